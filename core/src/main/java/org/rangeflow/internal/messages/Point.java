@@ -1,0 +1,11 @@
+package org.rangeflow.internal.messages;
+
+/**
+ * Where trips are loaded.
+ *
+ * @param flows of the links and then the stations
+ * @param sharpness the penalty's slope as a multiple of its first value; infinite for the full slope
+ * @param theta the logit parameter that stands in for deterministic choice; unused otherwise
+ * @param outOfEnergyCosts Λ of each class
+ */
+public record Point(double[] flows, double sharpness, double theta, double[] outOfEnergyCosts) {}

@@ -1,0 +1,4 @@
+package org.rangeflow.internal.messages;
+
+/** Placeholder. */
+public record Schedule(double gap) {}

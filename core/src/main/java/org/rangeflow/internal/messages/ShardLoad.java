@@ -1,0 +1,22 @@
+package org.rangeflow.internal.messages;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One shard's part of a pass.
+ *
+ * @param flows of the links and then the stations
+ * @param cost the sum of flow times cost; under deterministic choice only
+ * @param excessCost the sum of flow times what a path costs above its pair's least; under deterministic choice only
+ * @param gradient under gradient projection, flow times excess energy for paths with a multiplier or an excess
+ * @param averageFlows under gradient projection, the averaged path flows when a checkpoint is due
+ */
+public record ShardLoad(
+        double[] flows,
+        long paths,
+        long newPaths,
+        double outOfRange,
+        double cost,
+        double excessCost,
+        @Nullable PathValues gradient,
+        @Nullable PathValues averageFlows) {}

@@ -1,0 +1,39 @@
+package org.rangeflow.internal.messages;
+
+import java.util.List;
+
+/**
+ * The results of one shard.
+ *
+ * @param classFlows for each class, its vehicles on the links and then at the stations
+ * @param chargedEnergies for each class, the energy that it takes at each station
+ * @param load the loading at the final point
+ * @param destinations the paths, if they are kept
+ */
+public record ShardReport(
+        double[][] classFlows,
+        double[][] chargedEnergies,
+        ShardLoad load,
+        PairColumns pairs,
+        List<DestinationPaths> destinations) {
+    /** Figures for each pair, ordered by destination, class and origin. They mean what they do in a pair's result. */
+    public record PairColumns(
+            int[] paths,
+            int[] pathsIn,
+            int[] pathsAtLimit,
+            double[] atLimit,
+            double[] outOfRange,
+            double[] meanTime,
+            double[] meanLength,
+            double[] leastEnergy,
+            double[] meanEnergy,
+            double[] expectedCost) {}
+
+    /**
+     * All paths to one destination.
+     *
+     * @param flows for each class, the vehicles on each of its paths
+     * @param multipliers likewise, under gradient projection; else each is empty
+     */
+    public record DestinationPaths(PathBatch paths, double[][] flows, double[][] multipliers) {}
+}

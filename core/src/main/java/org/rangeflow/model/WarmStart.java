@@ -1,0 +1,22 @@
+package org.rangeflow.model;
+
+import java.util.List;
+
+/**
+ * An earlier result to start from, in the indexes of the new problem. A route that no longer fits (a closed link, a
+ * station that is gone, a pair with no trips) is left out, and a pair left with no route is given new ones.
+ *
+ * @param linkFlows one for each link, 0 for a new one
+ * @param stationStops one for each station, 0 for a new one
+ * @param fixedSets whether pairs that have routes here get no others
+ */
+public record WarmStart(double[] linkFlows, double[] stationStops, List<Route> routes, boolean fixedSets) {
+    /**
+     * A route of one class.
+     *
+     * @param vehicleClass index in {@link Problem#classes()}
+     * @param links link indexes from origin to destination
+     * @param stopsAfter for each charging stop, how many of the links are driven before it
+     */
+    public record Route(int vehicleClass, int[] links, int[] stopsAfter) {}
+}

@@ -1,0 +1,38 @@
+package org.rangeflow.network;
+
+import org.rangeflow.internal.Require;
+
+/**
+ * One direction of a road.
+ *
+ * @param id the user's id
+ * @param from index of its first node in {@link Network#nodes()}
+ * @param to index of its last node
+ * @param capacity car equivalents; may be 0 only if the link is closed or never congests
+ * @param open a closed link keeps its row in the results and carries nothing
+ */
+public record Link(
+        String id,
+        int from,
+        int to,
+        double capacity,
+        double length,
+        double freeFlowTime,
+        double toll,
+        DelayFunction delay,
+        boolean open) {
+    public Link {
+        if (open) {
+            Require.notNegative("capacity of link " + id, capacity);
+            Require.notNegative("length of link " + id, length);
+            Require.notNegative("free-flow time of link " + id, freeFlowTime);
+            Require.that(Double.isFinite(toll), "the toll of link " + id + " must be a finite number");
+            Require.that(capacity > 0 || !delay.congests(), "link " + id + " congests, so it needs a capacity above 0");
+        }
+    }
+
+    /** An open link with no toll and the usual BPR delay. */
+    public Link(String id, int from, int to, double capacity, double length, double freeFlowTime) {
+        this(id, from, to, capacity, length, freeFlowTime, 0, new DelayFunction.Bpr(0.15, 4), true);
+    }
+}
