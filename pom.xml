@@ -12,6 +12,7 @@
 
   <modules>
     <module>core</module>
+    <module>dashboard</module>
   </modules>
 
   <properties>
