@@ -13,6 +13,7 @@
   <modules>
     <module>core</module>
     <module>dashboard</module>
+    <module>formats</module>
   </modules>
 
   <properties>
