@@ -14,6 +14,14 @@
     <module>core</module>
     <module>dashboard</module>
     <module>formats</module>
+    <module>messaging</module>
+    <module>service-runtime</module>
+    <module>stage-runtime</module>
+    <module>network-service</module>
+    <module>pathgen-service</module>
+    <module>loading-service</module>
+    <module>multiplier-service</module>
+    <module>results-service</module>
   </modules>
 
   <properties>
