@@ -22,6 +22,7 @@
     <module>loading-service</module>
     <module>multiplier-service</module>
     <module>results-service</module>
+    <module>stack</module>
   </modules>
 
   <properties>
