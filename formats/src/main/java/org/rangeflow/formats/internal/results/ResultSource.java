@@ -1,0 +1,56 @@
+package org.rangeflow.formats.internal.results;
+
+import com.fasterxml.jackson.core.JacksonException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import org.rangeflow.formats.InputError;
+import org.rangeflow.formats.InputException;
+
+/** The files of a finished result, wherever they are kept. */
+@FunctionalInterface
+public interface ResultSource {
+    /** @throws NoSuchFileException if the result has no such file */
+    InputStream open(String name) throws IOException;
+
+    /** How messages name one of its files. */
+    default String place(String name) {
+        return name;
+    }
+
+    /** @throws InputException if it is missing or is not a summary of ours */
+    default JsonObject summary() throws IOException {
+        String problem = "this is not the summary of a Rangeflow result";
+        try (InputStream in = open(ResultNames.SUMMARY)) {
+            JsonObject summary = Json.read(in);
+            if (summary.number("format") >= 1 && summary.names().containsAll(List.of("status", "trips", "files"))) {
+                return summary;
+            }
+        } catch (NoSuchFileException e) {
+            problem = "there is no such file; name a folder that solve or run wrote with --out";
+        } catch (JacksonException e) {
+            problem += ": " + e.getOriginalMessage();
+        }
+        throw new InputException(new InputError(place(ResultNames.SUMMARY), 0, "", "", problem));
+    }
+
+    static ResultSource folder(Path folder) {
+        return new ResultSource() {
+            @Override
+            public InputStream open(String name) throws IOException {
+                if (!Files.isRegularFile(folder.resolve(name))) {
+                    throw new NoSuchFileException(place(name));
+                }
+                return Files.newInputStream(folder.resolve(name));
+            }
+
+            @Override
+            public String place(String name) {
+                return folder.resolve(name).toString();
+            }
+        };
+    }
+}

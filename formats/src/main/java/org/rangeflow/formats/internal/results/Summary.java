@@ -1,0 +1,149 @@
+package org.rangeflow.formats.internal.results;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.formats.Study;
+import org.rangeflow.model.Battery;
+import org.rangeflow.model.Problem;
+import org.rangeflow.model.VehicleClass;
+import org.rangeflow.network.Network;
+import org.rangeflow.result.Equilibrium;
+import org.rangeflow.result.PairResult;
+import org.rangeflow.result.PairStatus;
+import org.rangeflow.result.Totals;
+
+/** The content of summary.json. */
+public final class Summary {
+    private static final int FORMAT = 1;
+    private static final int WORST_PAIRS = 10;
+
+    private Summary() {}
+
+    public static JsonObject of(Study study, Equilibrium result, double seconds) throws IOException {
+        Problem problem = result.problem();
+        List<PairResult> pairs = result.pairs();
+        return new JsonObject()
+                .put("format", FORMAT)
+                .put(
+                        "name",
+                        study.scenario().name().isEmpty()
+                                ? null
+                                : study.scenario().name())
+                .put("status", result.converged() ? "converged" : "stopped")
+                .put("reason", result.reason())
+                .put("method", Cells.word(problem.settings().method()))
+                .put("iterations", result.iterations().size())
+                .put("passes", result.passes())
+                .put("gap", result.gap())
+                .put("seconds", Math.round(seconds * 1000) / 1000.0)
+                .put("units", units(study))
+                .put("coordinate_system", Maps.coordinateSystem(study))
+                .put("network", size(problem.network()))
+                .put("paths", pairs.stream().mapToLong(PairResult::paths).sum())
+                .put("stations", problem.stations().size())
+                .putAll(figures(result.totals(), pairs.stream()))
+                .put("classes", classes(result, pairs))
+                .put("worst_pairs", worstPairs(problem, pairs))
+                .put("files", ResultNames.of(study))
+                .put(
+                        "warnings",
+                        Stream.concat(study.warnings().stream(), result.warnings().stream())
+                                .distinct()
+                                .toList())
+                .put("scenario", Json.read(study.scenario().toJson()));
+    }
+
+    /** The units of a study's figures, or null if its files have none. */
+    public static @Nullable JsonObject units(Study study) {
+        return study.units().isEmpty()
+                ? null
+                : new JsonObject().put("length", "km").put("time", "min").put("energy", "kWh");
+    }
+
+    private static JsonObject size(Network network) {
+        return new JsonObject()
+                .put("nodes", network.nodes().size())
+                .put("links", network.links().size());
+    }
+
+    private static JsonObject figures(Totals totals, Stream<PairResult> pairs) {
+        Map<PairStatus, Long> counts = pairs.collect(Collectors.groupingBy(PairResult::status, Collectors.counting()));
+        JsonObject byStatus = new JsonObject()
+                .put(
+                        "total",
+                        counts.values().stream().mapToLong(Long::longValue).sum());
+        for (PairStatus status : PairStatus.values()) {
+            byStatus.put(Cells.word(status), counts.getOrDefault(status, 0L));
+        }
+        JsonObject trips = new JsonObject()
+                .put("total", totals.trips())
+                .put("intrazonal", totals.intrazonal())
+                .put("unreachable", totals.unreachable())
+                .put("loaded", totals.loaded())
+                .put("at_limit", totals.atLimit())
+                .put("out_of_range", totals.outOfRange())
+                .put("infeasible", totals.infeasible());
+        JsonObject charging = new JsonObject()
+                .put("stops", totals.stops())
+                .put("energy", totals.chargedEnergy())
+                .put("time", totals.stationTime());
+        return new JsonObject()
+                .put("total_time", totals.time())
+                .put("total_length", totals.length())
+                .put("total_energy", totals.energy())
+                .put("trips", trips)
+                .put("pairs", byStatus)
+                .put("charging", charging);
+    }
+
+    private static List<JsonObject> classes(Equilibrium result, List<PairResult> pairs) {
+        return IntStream.range(0, result.problem().classes().size())
+                .mapToObj(c -> vehicles(result, c)
+                        .putAll(figures(result.totals(c), pairs.stream().filter(pair -> pair.vehicleClass() == c))))
+                .toList();
+    }
+
+    private static JsonObject vehicles(Equilibrium result, int index) {
+        VehicleClass vehicles = result.problem().classes().get(index);
+        return new JsonObject()
+                .put("name", vehicles.name())
+                .put("pce", vehicles.pce())
+                .put("battery", ofBattery(vehicles, Battery::capacity))
+                .put("start_charge", ofBattery(vehicles, Battery::startCharge))
+                .put("reserve", ofBattery(vehicles, Battery::reserve))
+                .put("usable_energy", ofBattery(vehicles, Battery::usable))
+                .put("usable_after_stop", ofBattery(vehicles, Battery::usableAfterStop))
+                .put("energy_per_length", vehicles.energyPerLength())
+                .put("energy_per_time", vehicles.energyPerTime())
+                .put("out_of_energy_cost", ofBattery(vehicles, battery -> result.outOfEnergyCost(index)));
+    }
+
+    private static double ofBattery(VehicleClass vehicles, ToDoubleFunction<Battery> figure) {
+        Battery battery = vehicles.battery();
+        return battery == null ? Double.NaN : figure.applyAsDouble(battery);
+    }
+
+    /** A pair with a path in range still sends a trace of its trips down the others; that is no finding. */
+    private static List<JsonObject> worstPairs(Problem problem, List<PairResult> pairs) {
+        return new Tables(problem)
+                .pairNames()
+                .number("demand", PairResult::demand)
+                .number("out_of_range", PairResult::outOfRange)
+                .number("least_energy", PairResult::leastEnergy)
+                .number("usable_energy", pair -> ofBattery(problem.classes().get(pair.vehicleClass()), Battery::usable))
+                .text("status", pair -> Cells.word(pair.status()))
+                .objects(pairs.stream()
+                        .filter(pair -> pair.outOfRange() > 1e-6 * pair.demand())
+                        .sorted(Comparator.comparingDouble(PairResult::outOfRange)
+                                .reversed())
+                        .limit(WORST_PAIRS)
+                        .toList());
+    }
+}

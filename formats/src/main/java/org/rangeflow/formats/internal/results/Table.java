@@ -1,0 +1,64 @@
+package org.rangeflow.formats.internal.results;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** The columns of a file, each with the way to its value, so that CSV and JSON cannot drift apart. */
+public final class Table<T> {
+    private static final int ROWS_IN_BLOCK = 2048;
+
+    private final List<String> names = new ArrayList<>();
+    private final List<Function<T, Object>> values = new ArrayList<>();
+
+    public Table<T> text(String name, Function<T, String> value) {
+        names.add(name);
+        values.add(value::apply);
+        return this;
+    }
+
+    public Table<T> number(String name, ToDoubleFunction<T> value) {
+        names.add(name);
+        values.add(value::applyAsDouble);
+        return this;
+    }
+
+    /** One row by column name. */
+    public JsonObject object(T row) {
+        JsonObject object = new JsonObject();
+        for (int column = 0; column < names.size(); column++) {
+            object.put(names.get(column), values.get(column).apply(row));
+        }
+        return object;
+    }
+
+    public List<JsonObject> objects(List<T> rows) {
+        return rows.stream().map(this::object).toList();
+    }
+
+    public void writeCsv(List<T> rows, OutputStream out) throws IOException {
+        writeCsv(rows, 1, out);
+    }
+
+    public void writeCsv(List<T> rows, int threads, OutputStream out) throws IOException {
+        int blocks = (rows.size() + ROWS_IN_BLOCK - 1) / ROWS_IN_BLOCK;
+        CsvBlocks.write(names, blocks, (csv, block) -> format(rows, block, csv), threads, out);
+    }
+
+    private void format(List<T> rows, int block, CsvBuffer csv) {
+        for (T row : rows.subList(block * ROWS_IN_BLOCK, Math.min(rows.size(), (block + 1) * ROWS_IN_BLOCK))) {
+            for (Function<T, Object> column : values) {
+                Object value = column.apply(row);
+                if (value instanceof Double number) {
+                    csv.number(number);
+                } else {
+                    csv.text(value.toString());
+                }
+            }
+            csv.endRow();
+        }
+    }
+}

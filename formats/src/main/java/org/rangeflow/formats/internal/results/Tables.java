@@ -1,0 +1,101 @@
+package org.rangeflow.formats.internal.results;
+
+import java.util.stream.IntStream;
+import org.rangeflow.model.Problem;
+import org.rangeflow.model.Station;
+import org.rangeflow.network.Link;
+import org.rangeflow.network.Node;
+import org.rangeflow.result.Iteration;
+import org.rangeflow.result.LinkResult;
+import org.rangeflow.result.PairResult;
+import org.rangeflow.result.StationResult;
+
+/** The columns of the result files that have a row for each link, pair, iteration or station. */
+public final class Tables {
+    private final Problem problem;
+
+    public Tables(Problem problem) {
+        this.problem = problem;
+    }
+
+    public Table<LinkResult> links() {
+        Table<LinkResult> table = new Table<LinkResult>()
+                .text("link_id", row -> link(row).id())
+                .text("from_node", row -> node(link(row).from()).id())
+                .text("to_node", row -> node(link(row).to()).id())
+                .number("flow", LinkResult::flow)
+                .number("time", LinkResult::time)
+                .number("volume_capacity", LinkResult::volumeCapacity)
+                .number("energy", LinkResult::energy)
+                .number("length", row -> link(row).length())
+                .number("free_flow_time", row -> link(row).freeFlowTime())
+                .number("capacity", row -> link(row).capacity());
+        int classes = problem.classes().size();
+        IntStream.range(0, classes).forEach(c -> table.number("flow_" + className(c), row -> row.classFlows()[c]));
+        IntStream.range(0, classes).forEach(c -> table.number("energy_" + className(c), row -> row.classEnergies()[c]));
+        return table;
+    }
+
+    public Table<PairResult> pairs() {
+        return pairNames()
+                .number("demand", PairResult::demand)
+                .number("paths", PairResult::paths)
+                .number("paths_in_range", PairResult::pathsInRange)
+                .number("out_of_range", PairResult::outOfRange)
+                .number("mean_time", PairResult::meanTime)
+                .number("mean_length", PairResult::meanLength)
+                .number("mean_energy", PairResult::meanEnergy)
+                .number("least_energy", PairResult::leastEnergy)
+                .text("status", row -> Cells.word(row.status()))
+                .number("at_limit", PairResult::atLimit)
+                .number("free_flow_energy", PairResult::freeFlowEnergy)
+                .number("expected_cost", PairResult::expectedCost)
+                .text("origin_node", row -> node(row.origin()).id())
+                .text("destination_node", row -> node(row.destination()).id());
+    }
+
+    public static Table<Iteration> iterations() {
+        return new Table<Iteration>()
+                .number("iteration", Iteration::iteration)
+                .number("passes", Iteration::passes)
+                .number("gap", Iteration::gap)
+                .number("max_multiplier_change", Iteration::maxMultiplierChange)
+                .number("paths", row -> (double) row.paths())
+                .number("new_paths", row -> (double) row.newPaths())
+                .number("out_of_range", Iteration::outOfRange);
+    }
+
+    public Table<StationResult> stations() {
+        return new Table<StationResult>()
+                .text("node", row -> node(station(row).node()).id())
+                .number("stops", StationResult::stops)
+                .number("energy", StationResult::energy)
+                .number("wait", StationResult::waitTime)
+                .number("stop_time", row -> station(row).stopTime())
+                .number("capacity", row -> station(row).capacity());
+    }
+
+    /** The columns that say which class and pair a row is about. */
+    Table<PairResult> pairNames() {
+        return new Table<PairResult>()
+                .text("class", row -> className(row.vehicleClass()))
+                .text("origin", row -> node(row.origin()).zone())
+                .text("destination", row -> node(row.destination()).zone());
+    }
+
+    private String className(int index) {
+        return problem.classes().get(index).name();
+    }
+
+    private Link link(LinkResult row) {
+        return problem.network().links().get(row.link());
+    }
+
+    private Station station(StationResult row) {
+        return problem.stations().get(row.station());
+    }
+
+    private Node node(int index) {
+        return problem.network().nodes().get(index);
+    }
+}
