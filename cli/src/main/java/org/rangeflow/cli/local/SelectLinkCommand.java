@@ -1,0 +1,112 @@
+package org.rangeflow.cli.local;
+
+import static org.rangeflow.cli.terminal.Words.number;
+import static org.rangeflow.cli.terminal.Words.percent;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.cli.terminal.CommandException;
+import org.rangeflow.cli.terminal.Exit;
+import org.rangeflow.cli.terminal.Terminal;
+import org.rangeflow.cli.terminal.Words;
+import org.rangeflow.formats.internal.results.JsonObject;
+import org.rangeflow.formats.internal.results.LinkUse;
+import org.rangeflow.formats.internal.results.ResultFolder;
+import org.rangeflow.formats.internal.results.ResultSource;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code rangeflow select-link}. */
+@Command(description = "Says which classes and pairs use a link of a result, and where else they drive.")
+public final class SelectLinkCommand implements Callable<Integer> {
+    private static final int LISTED = 10;
+
+    @Parameters(index = "0", paramLabel = "RESULT", description = "A result folder that has paths.csv.")
+    private Path result = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "LINK", description = "The link's id, as in links.csv.")
+    private String link = "";
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Also writes every pair to select_od.csv and every link to select_links.csv in this folder.")
+    private @Nullable Path out;
+
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Override
+    public Integer call() throws IOException {
+        LinkUse use;
+        try {
+            use = LinkUse.read(ResultSource.folder(result), link);
+        } catch (IllegalArgumentException e) {
+            throw new CommandException(Exit.BAD_INPUT, result + ": " + e.getMessage(), e);
+        }
+        if (out != null) {
+            ResultFolder.create(out);
+            try (OutputStream pairs = Files.newOutputStream(out.resolve("select_od.csv"));
+                    OutputStream links = Files.newOutputStream(out.resolve("select_links.csv"))) {
+                use.writePairs(pairs);
+                use.writeLinks(links);
+            }
+            terminal.note("Wrote select_od.csv and select_links.csv to " + out + ".");
+        }
+        terminal.answer(use.toJson(), SelectLinkCommand::inWords);
+        return Exit.OK;
+    }
+
+    private static List<String> inWords(JsonObject use) {
+        double vehicles = use.number("vehicles");
+        List<String> lines = new ArrayList<>();
+        lines.add("Link " + use.text("link_id") + ", from node " + use.text("from_node") + " to node "
+                + use.text("to_node") + ", carries " + Words.count(vehicles, "vehicle") + " ("
+                + Words.count(use.number("flow"), "car equivalent") + ").");
+        if (vehicles == 0) {
+            return lines;
+        }
+        lines.add("By class: "
+                + use.objects("classes").stream()
+                        .map(c -> c.text("name") + " " + number(c.number("vehicles")))
+                        .collect(Collectors.joining("; "))
+                + ".");
+        lines.add("Who uses it:");
+        lines.addAll(Words.table(
+                3,
+                List.of("class", "from", "to", "vehicles", "share"),
+                use.objects("pairs"),
+                LISTED,
+                pair -> List.of(
+                        pair.text("class"),
+                        pair.text("origin"),
+                        pair.text("destination"),
+                        number(pair.number("vehicles")),
+                        percent(pair.number("vehicles"), vehicles))));
+        List<JsonObject> others = use.objects("links").stream()
+                .filter(other -> !other.text("link_id").equals(use.text("link_id")))
+                .toList();
+        lines.add("Where else they drive:");
+        lines.addAll(Words.table(
+                3,
+                List.of("link", "from", "to", "flow", "of its flow"),
+                others,
+                LISTED,
+                other -> List.of(
+                        other.text("link_id"),
+                        other.text("from_node"),
+                        other.text("to_node"),
+                        number(other.number("flow")),
+                        percent(other.number("flow"), other.number("link_flow")))));
+        return lines;
+    }
+}

@@ -1,0 +1,132 @@
+package org.rangeflow.cli.sweep;
+
+import static org.rangeflow.cli.terminal.Words.number;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.rangeflow.InfeasibleException;
+import org.rangeflow.cli.local.LocalSolver;
+import org.rangeflow.cli.terminal.CommandException;
+import org.rangeflow.cli.terminal.Exit;
+import org.rangeflow.cli.terminal.Failures;
+import org.rangeflow.cli.terminal.ScenarioOptions;
+import org.rangeflow.cli.terminal.Terminal;
+import org.rangeflow.cli.terminal.Words;
+import org.rangeflow.formats.InputException;
+import org.rangeflow.formats.Scenario;
+import org.rangeflow.formats.internal.results.JsonObject;
+import org.rangeflow.formats.internal.results.ResultSource;
+import org.rangeflow.formats.internal.results.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code rangeflow sweep}. */
+@Command(description = "Solves a scenario for every combination of some keys' values, and tabulates the results.")
+public final class SweepCommand implements Callable<Integer> {
+    /** The sweep's exit code is the first of these that any run had. */
+    private static final List<Integer> WORST_FIRST = List.of(Exit.FAULT, Exit.BAD_INPUT, Exit.STOPPED);
+
+    @Mixin
+    private ScenarioOptions scenario = new ScenarioOptions();
+
+    @Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "KEY=A,B,C",
+            description = "A scenario key and the values that it takes. Repeat it for more keys.")
+    private List<String> variations = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder for sweep.csv and for each run's result folder.")
+    private Path out = Path.of("");
+
+    @Mixin
+    private LocalSolver local = new LocalSolver();
+
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    private final Set<String> warnings = new HashSet<>();
+
+    private interface Solving {
+        void solve(Scenario scenario, Path folder) throws IOException;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Grid grid = Grid.of(variations);
+        // A mistake in the last value should not wait for all the runs before it.
+        List<Scenario> scenarios = IntStream.range(0, grid.size())
+                .mapToObj(run -> scenario.read(grid.overrides(run)))
+                .toList();
+        Solving solving = solving();
+        SweepFolder folder = SweepFolder.replace(out);
+        Table<SweepRun> columns = SweepRun.columns(grid.keys());
+        List<SweepRun> runs = new ArrayList<>();
+        folder.write(columns, runs);
+        for (int i = 0; i < grid.size(); i++) {
+            String name = SweepFolder.runName(i);
+            terminal.note("Run " + (i + 1) + " of " + grid.size() + ": " + String.join(" ", grid.overrides(i)));
+            runs.add(run(solving, scenarios.get(i), name, grid.combinations().get(i), folder.result(name)));
+            folder.write(columns, runs);
+        }
+        terminal.answer(
+                new JsonObject().put("runs", columns.objects(runs)), json -> inWords(grid, runs, folder.table()));
+        return WORST_FIRST.stream()
+                .filter(code -> runs.stream().anyMatch(run -> run.exitCode() == code))
+                .findFirst()
+                .orElse(Exit.OK);
+    }
+
+    private Solving solving() {
+        return (variant, folder) -> local.solve(variant, folder, terminal);
+    }
+
+    private SweepRun run(Solving solving, Scenario variant, String name, List<String> values, Path folder)
+            throws IOException {
+        try {
+            solving.solve(variant, folder);
+        } catch (InputException | InfeasibleException | CommandException failure) {
+            JsonObject failed = new JsonObject().put("status", "failed").put("reason", failure.getMessage());
+            return new SweepRun(name, values, failed, Failures.report(failure, terminal.err()));
+        }
+        JsonObject summary = ResultSource.folder(folder).summary();
+        for (String warning : summary.texts("warnings")) {
+            if (warnings.add(warning)) {
+                terminal.warn(name + ": " + warning);
+            }
+        }
+        return new SweepRun(name, values, summary, Terminal.exitCode(summary));
+    }
+
+    private static List<String> inWords(Grid grid, List<SweepRun> runs, Path table) {
+        List<String> header = new ArrayList<>(List.of("run"));
+        header.addAll(grid.keys());
+        header.addAll(List.of("status", "stranded", "share", "total time", "total energy"));
+        List<String> lines = Words.table(grid.keys().size() + 2, header, runs, runs.size(), run -> {
+            List<String> row = new ArrayList<>(List.of(run.name()));
+            row.addAll(run.values());
+            row.add(run.summary().text("status"));
+            double stranded = run.trips("out_of_range");
+            if (!Double.isNaN(stranded)) {
+                row.add(number(stranded));
+                row.add(Words.percent(stranded < Words.TRACE ? 0 : stranded, run.trips("loaded")));
+                row.add(number(run.summary().number("total_time")));
+                row.add(number(run.summary().number("total_energy")));
+            }
+            return row;
+        });
+        lines.add("The full table is " + table + ", beside a result folder for each run.");
+        return lines;
+    }
+}
