@@ -44,8 +44,20 @@ record FolderInputs(Path folder) implements Inputs {
         }
     }
 
+    static InputFile readScenario(Path path) {
+        try {
+            if (Files.isRegularFile(path)) {
+                Room.check(shown(path), Files.size(path), "bytes", Limits.SCENARIO_BYTES, 1);
+            }
+            return read(path);
+        } catch (IOException e) {
+            String cause = Files.exists(path) ? "cannot be read: " + e.getMessage() : "there is no such file";
+            throw new InputException(new InputError(path.toString(), 0, "", "", cause));
+        }
+    }
+
     /** Reads one file, unless it is too large to hold. */
-    static InputFile read(Path path) throws IOException {
+    private static InputFile read(Path path) throws IOException {
         String name = shown(path);
         if (Files.isDirectory(path)) {
             throw new InputException(new InputError(name, 0, "", "", "is a folder; name a file in it"));

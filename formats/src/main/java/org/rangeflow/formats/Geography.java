@@ -1,45 +1,64 @@
 package org.rangeflow.formats;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.rangeflow.formats.internal.geography.Atlas;
+import org.rangeflow.formats.internal.geography.Layout;
+import org.rangeflow.network.Network;
 
 /** Where nodes and links lie. Nodes and links go by their index in the network. */
 public final class Geography {
-    private Geography() {}
+    private final Network network;
+    private final Atlas atlas;
+    private final Layout layout;
+
+    Geography(Network network, Atlas atlas) {
+        this.network = network;
+        this.atlas = atlas;
+        this.layout = atlas.given();
+    }
 
     /** Whether no node has coordinates. */
     public boolean isEmpty() {
-        return true;
+        return IntStream.range(0, network.nodes().size()).noneMatch(layout::knows);
     }
 
     public boolean knows(int node) {
-        return false;
+        return layout.knows(node);
     }
 
     /** The easting or longitude; NaN for a node without coordinates. */
     public double x(int node) {
-        return Double.NaN;
+        return layout.nodes()[2 * node];
     }
 
+    /** The northing or latitude; NaN for a node without coordinates. */
     public double y(int node) {
-        return Double.NaN;
+        return layout.nodes()[2 * node + 1];
     }
 
     /** A link's line in the direction of travel, as x, y, x, y and so on; empty if it is unknown. */
     public double[] shape(int link) {
-        return new double[0];
+        double[] drawn = layout.shapes().get(link);
+        int from = network.links().get(link).from();
+        int to = network.links().get(link).to();
+        return drawn.length == 0 && knows(from) && knows(to)
+                ? new double[] {x(from), y(from), x(to), y(to)}
+                : drawn.clone();
     }
 
     /** The coordinate system, such as {@code EPSG:3735}, if it is known. */
     public Optional<String> crs() {
-        return Optional.empty();
+        return Optional.of(layout.crs()).filter(crs -> !crs.isEmpty());
     }
 
     public boolean isWgs84() {
-        return false;
+        return layout.crs().equals(Layout.WGS_84);
     }
 
     /** The same places in longitude and latitude, or unchanged if the coordinate system is unknown. */
     public Geography toWgs84() {
-        return this;
+        Layout wgs84 = atlas.wgs84();
+        return wgs84 == null ? this : new Geography(network, new Atlas(wgs84, wgs84));
     }
 }

@@ -4,49 +4,98 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.rangeflow.formats.internal.study.Assembly;
+import org.rangeflow.formats.internal.study.Plausibility;
+import org.rangeflow.formats.internal.text.Remarks;
 import org.rangeflow.model.Problem;
 
-/** A scenario with its files read. */
+/**
+ * A scenario with its files read: the problem to solve, and what is needed to report on it.
+ *
+ * <p>Whatever makes a study throws {@link InputException} with every fault that it finds.
+ */
 public final class Study {
-    private Study() {}
+    private final Scenario scenario;
+    private final Problem problem;
+    private final Geography geography;
+    private final List<String> warnings;
+    private final List<String> notes;
 
+    private Study(Scenario scenario, Assembly assembly, Remarks remarks) {
+        this.scenario = scenario;
+        this.problem = assembly.problem();
+        this.geography = new Geography(problem.network(), assembly.atlas());
+        this.warnings = remarks.warnings();
+        this.notes = remarks.notes();
+    }
+
+    /** Reads a scenario file and the files that it names. */
     public static Study read(Path scenario) {
         return load(Scenario.read(scenario));
     }
 
+    /** Reads a scenario's files from the disk. Use it only for a scenario that you trust with that. */
     public static Study load(Scenario scenario) {
         return load(scenario, Inputs.folder(scenario.folder()));
     }
 
+    /** Reads a scenario's files from {@code inputs}, and nothing else. */
     public static Study load(Scenario scenario, Inputs inputs) {
-        throw new UnsupportedOperationException();
+        Remarks remarks = new Remarks();
+        Scenario inline =
+                remarks.attempt(() -> scenario.withStationsInline(inputs)).orElse(scenario);
+        scenario.warnings().forEach(remarks::warn);
+        inline.warnings().forEach(remarks::warn);
+        Inputs located = new Inputs() {
+            @Override
+            public List<InputFile> open(FileReference reference) {
+                return scenario.open(inputs, reference);
+            }
+
+            @Override
+            public List<InputFile> nodesOf(FileReference network) {
+                return inputs.nodesOf(network);
+            }
+        };
+        Assembly assembly = remarks.require(() -> Assembly.read(inline.definition(), located, remarks));
+        return new Study(scenario.withNumbers(assembly.fileDefaults()), assembly, remarks);
     }
 
+    /** The scenario, now with the defaults that its files decide. */
     public Scenario scenario() {
-        throw new UnsupportedOperationException();
+        return scenario;
     }
 
+    /** With {@link #units()} it is in km, minutes and kWh, and its powers are in kWh a minute. */
     public Problem problem() {
-        throw new UnsupportedOperationException();
+        return problem;
     }
 
+    /** What is valid but may not be what the user meant, one sentence each. */
     public List<String> warnings() {
-        throw new UnsupportedOperationException();
+        return warnings;
     }
 
+    /** How the files were understood: their formats and counts, the rule for zones, the coordinate system. */
     public List<String> notes() {
-        throw new UnsupportedOperationException();
+        return notes;
     }
 
+    /** What the network's files hold, if the scenario says. */
     public Optional<Units> units() {
-        throw new UnsupportedOperationException();
+        return Optional.ofNullable(scenario.definition().network().units())
+                .map(units -> new Units(units.length().symbol(), units.time().symbol()));
     }
 
     public Geography geography() {
-        throw new UnsupportedOperationException();
+        return geography;
     }
 
+    /** The median free-flow speed: in km/h with units, and otherwise as the files' length over their time. */
     public OptionalDouble medianSpeed() {
-        throw new UnsupportedOperationException();
+        double factor = units().isPresent() ? 60 : 1;
+        return Plausibility.medianSpeed(problem.network()).stream()
+                .map(speed -> factor * speed)
+                .findFirst();
     }
 }

@@ -1,0 +1,149 @@
+package org.rangeflow.formats.internal.demand;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.rangeflow.formats.Limits;
+import org.rangeflow.formats.internal.text.Header;
+import org.rangeflow.formats.internal.text.Ids;
+import org.rangeflow.formats.internal.text.Numbers;
+import org.rangeflow.formats.internal.text.Place;
+import org.rangeflow.formats.internal.text.Remarks;
+import org.rangeflow.formats.internal.text.Room;
+import org.rangeflow.formats.internal.text.Table;
+import org.rangeflow.formats.internal.text.Text;
+import org.rangeflow.formats.internal.text.Wording;
+
+/** Reads trips from CSV: long, with a row for each pair, or square, with a row for each origin. */
+final class CsvTrips {
+    static final String LONG = "long CSV";
+
+    private static final String[] ORIGIN = {
+        "o_zone_id", "orig_taz", "origin", "origin_id", "origin_zone", "from_zone_id", "from_zone", "orig", "from", "o"
+    };
+    private static final String[] DESTINATION = {
+        "d_zone_id",
+        "dest_taz",
+        "destination",
+        "destination_id",
+        "destination_zone",
+        "to_zone_id",
+        "to_zone",
+        "dest",
+        "to",
+        "d"
+    };
+    private static final Set<String> TRIPS = Set.of("volume", "total", "trips", "demand", "flow", "value");
+
+    private CsvTrips() {}
+
+    /** The table, unless the text is in another format. {@code matrix} names the column of trips, or is empty. */
+    static Optional<TripTable> readLong(Text text, String matrix, Remarks remarks) {
+        return Table.find(text, header -> header.has(ORIGIN) && header.has(DESTINATION), remarks)
+                .map(rows -> {
+                    int origin = rows.column(ORIGIN);
+                    int destination = rows.column(DESTINATION);
+                    int trips = tripsColumn(rows, Set.of(origin, destination), matrix, remarks);
+                    TripTable table = new TripTable(text.name(), LONG);
+                    while (trips >= 0 && rows.next()) {
+                        table.add(
+                                table.zone(rows.id(origin), rows.line()),
+                                table.zone(rows.id(destination), rows.line()),
+                                rows.notNegative(trips));
+                    }
+                    return table;
+                });
+    }
+
+    private static int tripsColumn(Table rows, Set<Integer> zoneColumns, String matrix, Remarks remarks) {
+        List<String> names = rows.header().names();
+        List<String> others = IntStream.range(0, names.size())
+                .filter(column -> !zoneColumns.contains(column)
+                        && !Header.key(names.get(column)).isEmpty())
+                .mapToObj(names::get)
+                .toList();
+        if (others.isEmpty()) {
+            throw rows.place().refusal("needs a third column, trips");
+        }
+        List<String> fitting = others.stream()
+                .filter(name -> matrix.isEmpty()
+                        ? TRIPS.contains(Header.key(name))
+                        : Header.key(name).equals(Header.key(matrix)))
+                .toList();
+        if (fitting.size() == 1 || (others.size() == 1 && matrix.isEmpty())) {
+            String name = (fitting.isEmpty() ? others : fitting).get(0);
+            remarks.note(rows.place().file() + ": the trips are in the column " + Wording.brief(name));
+            return rows.column(name);
+        }
+        remarks.needsSetting(
+                rows.place().error("matrix", matrix, "must say which column holds the trips: " + Wording.some(others)));
+        return -1;
+    }
+
+    /** The table, unless the text is in another format. A blank cell is 0. */
+    static Optional<TripTable> readSquare(Text text, Remarks remarks) {
+        Table rows = Table.find(text, CsvTrips::isMatrixTop, remarks).orElse(null);
+        if (rows == null) {
+            return Optional.empty();
+        }
+        Place top = rows.place();
+        List<String> names = rows.header().names();
+        Room.check(text.name(), names.size() - 1L, "zones", Limits.MATRIX_ZONES, 1);
+        TripTable table = new TripTable(text.name(), "square CSV");
+        Set<String> destinations = new LinkedHashSet<>();
+        int[] zones = new int[names.size()];
+        for (int column = 1; column < names.size(); column++) {
+            String id = Ids.canonical(names.get(column));
+            zones[column] = table.zone(id, top.line());
+            if (!destinations.add(id)) {
+                remarks.error(top.error("zone", id, "heads two columns"));
+            }
+        }
+        boolean surelyZones =
+                names.get(0).isEmpty() || destinations.stream().noneMatch(id -> Double.isNaN(Numbers.parse(id)));
+        Set<String> origins = new HashSet<>();
+        while (rows.next()) {
+            if (origins.isEmpty() && !surelyZones && !destinations.contains(Ids.canonical(rows.text(0)))) {
+                return Optional.empty();
+            }
+            String id = rows.id(0);
+            origins.add(id);
+            readRow(rows, table.zone(id, rows.line()), zones, table, remarks);
+        }
+        if (destinations.containsAll(origins) && origins.size() < destinations.size()) {
+            destinations.removeAll(origins);
+            remarks.error(rows.place()
+                    .error(
+                            "",
+                            "",
+                            "the matrix ends with no row for the zones " + Wording.some(destinations)
+                                    + "; is the file cut short?"));
+        }
+        return Optional.of(table);
+    }
+
+    private static void readRow(Table rows, int origin, int[] zones, TripTable table, Remarks remarks) {
+        if (rows.width() < zones.length) {
+            remarks.error(rows.place()
+                    .error("", "", "has " + (rows.width() - 1) + " cells for " + (zones.length - 1) + " zones"));
+            return;
+        }
+        for (int column = 1; column < zones.length; column++) {
+            if (!rows.text(column).isEmpty()) {
+                table.add(origin, zones[column], rows.notNegative(column));
+            }
+        }
+    }
+
+    /** A number in the corner would mean that the file has no header at all. */
+    private static boolean isMatrixTop(Header header) {
+        List<String> names = header.names();
+        return names.size() > 2
+                && Double.isNaN(Numbers.parse(names.get(0).replace(',', '.')))
+                && names.stream().skip(1).allMatch(name -> Ids.fault(name).isEmpty())
+                && (names.get(0).isEmpty() || names.stream().skip(1).noneMatch(name -> name.contains(" ")));
+    }
+}

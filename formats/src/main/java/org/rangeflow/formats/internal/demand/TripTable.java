@@ -1,0 +1,145 @@
+package org.rangeflow.formats.internal.demand;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.rangeflow.formats.InputFile;
+import org.rangeflow.formats.Limits;
+import org.rangeflow.formats.internal.text.FileDefaults;
+import org.rangeflow.formats.internal.text.Remarks;
+import org.rangeflow.formats.internal.text.Room;
+import org.rangeflow.formats.internal.text.Text;
+import org.rangeflow.model.Demand;
+
+/** The cells of a demand file, with zones that are still the file's own ids. */
+public final class TripTable {
+    private final String file;
+    private final String format;
+    private final Map<String, Integer> indexes = new HashMap<>();
+    private final List<Zone> zones = new ArrayList<>();
+    private final BitSet travelled = new BitSet();
+    private FileDefaults defaults = FileDefaults.NONE;
+    private int[] origins = new int[1024];
+    private int[] destinations = new int[1024];
+    private double[] trips = new double[1024];
+    private int size;
+    private double total;
+
+    /** A zone, and the line that first names it. */
+    record Zone(String id, int line) {}
+
+    TripTable(String file, String format) {
+        this.file = file;
+        this.format = format;
+    }
+
+    /**
+     * Reads TNTP, long or square CSV, or OMX, whichever the content is.
+     *
+     * @param matrix which of several matrices or columns; may be empty
+     * @param lookup which of an OMX file's lookups; may be empty
+     */
+    public static TripTable read(InputFile file, String matrix, String lookup, Remarks remarks) {
+        if (isHdf5(file.content())) {
+            return OmxTrips.read(file, matrix, lookup, remarks);
+        }
+        Text text = Text.decode(file, remarks);
+        TripTable table = TntpTrips.read(text, remarks)
+                .or(() -> CsvTrips.readLong(text, matrix, remarks))
+                .or(() -> CsvTrips.readSquare(text, remarks))
+                .orElseThrow(() -> text.place(0)
+                        .refusal("is not a trip table: that is a TNTP file with Origin blocks, a CSV file headed"
+                                + " origin, destination, trips, a square CSV matrix with the zones along its top and left and"
+                                + " no number in its corner, or an OMX file"));
+        if (!matrix.isEmpty() && !table.format.equals(CsvTrips.LONG)) {
+            remarks.error(text.place(0)
+                    .error("matrix", matrix, "cannot be chosen, because the file holds only one; remove the key"));
+        }
+        return table;
+    }
+
+    public String file() {
+        return file;
+    }
+
+    public String format() {
+        return format;
+    }
+
+    public FileDefaults defaults() {
+        return defaults;
+    }
+
+    void setDefaults(FileDefaults tags) {
+        defaults = tags;
+    }
+
+    double total() {
+        return total;
+    }
+
+    List<Zone> zones() {
+        return zones;
+    }
+
+    boolean hasTrips(int zone) {
+        return travelled.get(zone);
+    }
+
+    /** The index of a zone in this table. */
+    int zone(String id, int line) {
+        Integer index = indexes.get(id);
+        if (index != null) {
+            return index;
+        }
+        Room.check(file, zones.size() + 1L, "zones", Limits.NODES, 600);
+        indexes.put(id, zones.size());
+        zones.add(new Zone(id, line));
+        return zones.size() - 1;
+    }
+
+    /** Adds a cell. One of 0 is passed over, and so is NaN, which stands for a fault that is already recorded. */
+    void add(int origin, int destination, double count) {
+        if (count > 0) {
+            if ((size & 1023) == 0) {
+                makeRoom();
+            }
+            travelled.set(origin);
+            travelled.set(destination);
+            origins[size] = origin;
+            destinations[size] = destination;
+            trips[size++] = count;
+            total += count;
+        }
+    }
+
+    /** The demand between nodes, given each zone's node; -1 for a zone with no trips that the network lacks. */
+    Demand toDemand(int[] nodes) {
+        Demand.Builder demand = Demand.builder();
+        for (int node : nodes) {
+            if (node >= 0) {
+                demand.add(node, node, 0);
+            }
+        }
+        for (int cell = 0; cell < size; cell++) {
+            demand.add(nodes[origins[cell]], nodes[destinations[cell]], trips[cell]);
+        }
+        return demand.build();
+    }
+
+    private void makeRoom() {
+        Room.forPairs(file, size + 1L);
+        if (size == trips.length) {
+            origins = Arrays.copyOf(origins, 2 * size);
+            destinations = Arrays.copyOf(destinations, 2 * size);
+            trips = Arrays.copyOf(trips, 2 * size);
+        }
+    }
+
+    private static boolean isHdf5(byte[] content) {
+        return content.length > 8 && Arrays.equals(content, 0, 4, new byte[] {(byte) 0x89, 'H', 'D', 'F'}, 0, 4);
+    }
+}

@@ -1,0 +1,127 @@
+package org.rangeflow.formats.internal.network;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.formats.internal.text.Ids;
+import org.rangeflow.formats.internal.text.Place;
+import org.rangeflow.formats.internal.text.Remarks;
+import org.rangeflow.formats.internal.text.Room;
+import org.rangeflow.formats.internal.text.Table;
+
+/** Reads a GMNS link table. Where one id serves both directions, the second gets a suffix. */
+final class GmnsLinks {
+    private static final String REVERSE = ":reverse";
+
+    private final Table table;
+    private final GmnsCosts costs;
+    private final CarAccess access;
+    private final Shapes shapes;
+    private final Map<String, Junction> junctions;
+    private final boolean nodesListed;
+    private final Map<String, Road> byId = new HashMap<>();
+    private final Map<List<String>, List<String>> typeLists = new HashMap<>();
+    private final RoadList roads;
+
+    /** Without a node table, {@code junctions} is filled from the links. */
+    GmnsLinks(
+            Table table,
+            GmnsCosts costs,
+            CarAccess access,
+            Shapes shapes,
+            Map<String, Junction> junctions,
+            boolean nodesListed) {
+        this.table = table;
+        this.costs = costs;
+        this.access = access;
+        this.shapes = shapes;
+        this.junctions = junctions;
+        this.nodesListed = nodesListed;
+        this.roads = new RoadList(table.place().file());
+    }
+
+    List<Road> read(Remarks remarks) {
+        int id = table.column("link_id");
+        int from = table.column(GmnsTables.FROM_NODE);
+        int to = table.column(GmnsTables.TO_NODE);
+        int directed = table.column("directed");
+        int uses = table.column("allowed_uses", "allowed_use");
+        int[] types = {table.column("link_type"), table.column("facility_type"), table.column("link_type_name")};
+        if (id < 0) {
+            remarks.warn(table.place() + ": there is no column link_id, so links are numbered by row");
+        }
+        int rows = 0;
+        while (table.next()) {
+            rows++;
+            String name = id < 0 ? Integer.toString(rows) : table.id(id);
+            Junction tail = junction(from);
+            Junction head = junction(to);
+            boolean open = access.allows(table.text(uses));
+            boolean oneWay = table.flag(directed, true);
+            GmnsCosts.Costs cost = costs.read(open);
+            if (tail != null && head != null && cost != null && !name.isEmpty()) {
+                Road road = new Road(
+                        name,
+                        tail.id(),
+                        head.id(),
+                        cost.capacity(),
+                        cost.length(),
+                        cost.time(),
+                        cost.toll(),
+                        cost.delay(),
+                        types(types),
+                        open,
+                        shapes.read(tail, head));
+                if (add(road, id) && !oneWay) {
+                    add(road.reversed(), id);
+                }
+            }
+        }
+        if (rows == 0) {
+            throw new Place(table.place().file(), 0).refusal("holds no links");
+        }
+        costs.finish();
+        shapes.finish();
+        return roads.finish(remarks);
+    }
+
+    private boolean add(Road road, int idColumn) {
+        Road first = byId.get(road.id());
+        boolean twin =
+                first != null && first.from().equals(road.to()) && first.to().equals(road.from());
+        Road named = twin ? road.named(road.id() + REVERSE) : road;
+        if (byId.putIfAbsent(named.id(), named) != null) {
+            table.error(
+                    idColumn, "is the id of an earlier link too; only the two directions of one road may share an id");
+            return false;
+        }
+        roads.add(named, table.line());
+        return true;
+    }
+
+    private List<String> types(int[] columns) {
+        List<String> types = new ArrayList<>();
+        for (int column : columns) {
+            if (!table.isBlank(column)) {
+                types.add(Ids.canonical(table.text(column)).toLowerCase(Locale.ROOT));
+            }
+        }
+        return typeLists.computeIfAbsent(types, List::copyOf);
+    }
+
+    private @Nullable Junction junction(int column) {
+        String id = table.id(column);
+        if (!id.isEmpty() && !junctions.containsKey(id)) {
+            if (nodesListed) {
+                table.error(column, "is not in the node table");
+            } else {
+                Room.forNodes(table.place().file(), junctions.size() + 1L);
+                junctions.put(id, new Junction(id, false));
+            }
+        }
+        return junctions.get(id);
+    }
+}

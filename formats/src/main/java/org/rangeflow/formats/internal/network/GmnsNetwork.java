@@ -1,0 +1,105 @@
+package org.rangeflow.formats.internal.network;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.formats.internal.scenario.NetworkOptions;
+import org.rangeflow.formats.internal.text.FileDefaults;
+import org.rangeflow.formats.internal.text.Remarks;
+import org.rangeflow.formats.internal.text.Room;
+import org.rangeflow.formats.internal.text.Table;
+import org.rangeflow.formats.internal.units.FileUnits;
+import org.rangeflow.formats.internal.units.Unit;
+import org.rangeflow.formats.internal.units.Unit.Dimension;
+
+/** Reads a network in the General Modeling Network Specification. */
+final class GmnsNetwork {
+    private GmnsNetwork() {}
+
+    /** What {@code config.csv} says. */
+    private record Config(@Nullable Unit length, @Nullable Unit speed, String crs) {}
+
+    static RoadNetwork read(GmnsTables tables, NetworkOptions options, Remarks remarks) {
+        Table links = tables.links();
+        Config config = tables.config()
+                .filter(Table::next)
+                .map(row -> config(row, remarks))
+                .orElse(new Config(null, null, ""));
+        Optional<Map<String, Junction>> listed = tables.nodes().map(GmnsNetwork::junctions);
+        Map<String, Junction> junctions = listed.orElseGet(HashMap::new);
+        FileUnits units = options.units();
+        Unit length = units == null ? config.length() : units.length();
+        Unit speed = units == null || units.speed() == null ? config.speed() : units.speed();
+        GmnsLinks reader = new GmnsLinks(
+                links,
+                new GmnsCosts(links, options.linkDefaults(), hoursPerLengthAtUnitSpeed(length, speed), remarks),
+                new CarAccess(tables.useGroups()),
+                new Shapes(links, tables.geometries(), remarks),
+                junctions,
+                listed.isPresent());
+        List<Road> roads = reader.read(remarks);
+        return RoadNetwork.of(
+                RoadNetwork.Format.GMNS,
+                links.place().file(),
+                junctions.values(),
+                roads,
+                new RoadNetwork.Declared(FileDefaults.NONE, config.crs(), config.length()));
+    }
+
+    /** Where no speed unit is named, it is mph beside miles or feet, and km/h beside km or metres. */
+    private static double hoursPerLengthAtUnitSpeed(@Nullable Unit length, @Nullable Unit speed) {
+        if (length == null) {
+            return 1;
+        }
+        Unit customary = length == Unit.MILE || length == Unit.FOOT ? Unit.MILE_PER_HOUR : Unit.KM_PER_HOUR;
+        return length.toFixed(1) / (speed == null ? customary : speed).toFixed(1);
+    }
+
+    private static Config config(Table row, Remarks remarks) {
+        return new Config(
+                unit(row, "long_length", Dimension.LENGTH, remarks),
+                unit(row, "speed", Dimension.SPEED, remarks),
+                row.text(row.column("crs")));
+    }
+
+    private static @Nullable Unit unit(Table row, String column, Dimension dimension, Remarks remarks) {
+        String name = row.text(row.column(column));
+        Optional<Unit> unit = Unit.named(name, dimension);
+        if (unit.isEmpty() && !name.isEmpty()) {
+            remarks.warn(row.place()
+                    .error(
+                            column,
+                            name,
+                            "is not one of " + String.join(", ", Unit.symbols(dimension))
+                                    + " and is ignored; the scenario's units can say what the files hold")
+                    .toString());
+        }
+        return unit.orElse(null);
+    }
+
+    private static Map<String, Junction> junctions(Table table) {
+        int id = table.column("node_id");
+        int zone = table.column("zone_id");
+        int type = table.column("node_type");
+        int isCentroid = table.column("is_centroid");
+        int x = table.column("x_coord", "x", "longitude", "lon");
+        int y = table.column("y_coord", "y", "latitude", "lat");
+        Map<String, Junction> junctions = new HashMap<>();
+        while (table.next()) {
+            Room.forNodes(table.place().file(), junctions.size() + 1L);
+            boolean placed = !table.isBlank(x) || !table.isBlank(y);
+            Junction junction = new Junction(
+                    table.id(id),
+                    table.isBlank(zone) ? "" : table.id(zone),
+                    table.text(type).equalsIgnoreCase("centroid") || table.flag(isCentroid, false),
+                    placed && y >= 0 && x >= 0 ? table.number(x) : Double.NaN,
+                    placed && y >= 0 && x >= 0 ? table.number(y) : Double.NaN);
+            if (!junction.id().isEmpty() && junctions.put(junction.id(), junction) != null) {
+                table.error(id, "is the id of an earlier node too");
+            }
+        }
+        return junctions;
+    }
+}

@@ -1,0 +1,14 @@
+package org.rangeflow.formats.internal.network;
+
+/**
+ * A node as its file describes it.
+ *
+ * @param zone its {@code zone_id}; empty if it has none
+ * @param centroid whether the file marks it as closed to through traffic
+ * @param x NaN if the network's files give no coordinates
+ */
+public record Junction(String id, String zone, boolean centroid, double x, double y) {
+    Junction(String id, boolean centroid) {
+        this(id, "", centroid, Double.NaN, Double.NaN);
+    }
+}

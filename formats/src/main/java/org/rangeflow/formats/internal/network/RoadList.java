@@ -1,0 +1,47 @@
+package org.rangeflow.formats.internal.network;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.rangeflow.formats.internal.text.Place;
+import org.rangeflow.formats.internal.text.Remarks;
+import org.rangeflow.formats.internal.text.Room;
+
+/** Collects a file's links, and closes those that no car could drive. */
+final class RoadList {
+    private final String file;
+    private final List<Road> roads = new ArrayList<>();
+    private final Map<String, List<Integer>> closedLines = new LinkedHashMap<>();
+
+    RoadList(String file) {
+        this.file = file;
+    }
+
+    int size() {
+        return roads.size();
+    }
+
+    void add(Road road, int line) {
+        Room.forLinks(file, roads.size() + 1L);
+        String reason = "";
+        if (!road.open()) {
+            reason = "allowed_uses leaves out cars";
+        } else if (Double.isInfinite(road.time())) {
+            reason = "the free-flow time is infinite";
+        } else if (road.capacity() == 0 && road.delay().b() > 0) {
+            reason = "the capacity is 0";
+        }
+        if (!reason.isEmpty()) {
+            closedLines.computeIfAbsent(reason, first -> new ArrayList<>()).add(line);
+        }
+        roads.add(reason.isEmpty() ? road : road.closed());
+    }
+
+    List<Road> finish(Remarks remarks) {
+        closedLines.forEach(
+                (reason, lines) -> remarks.warn(new Place(file, lines.get(0)) + ": the link is closed, because "
+                        + reason + (lines.size() > 1 ? " (" + lines.size() + " links in all)" : "")));
+        return roads;
+    }
+}

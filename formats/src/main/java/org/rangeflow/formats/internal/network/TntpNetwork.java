@@ -1,0 +1,203 @@
+package org.rangeflow.formats.internal.network;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.rangeflow.formats.Limits;
+import org.rangeflow.formats.internal.network.TntpColumns.Column;
+import org.rangeflow.formats.internal.text.Ids;
+import org.rangeflow.formats.internal.text.Remarks;
+import org.rangeflow.formats.internal.text.Room;
+import org.rangeflow.formats.internal.text.Text;
+import org.rangeflow.formats.internal.text.TntpCursor;
+import org.rangeflow.formats.internal.text.TntpPreamble;
+import org.rangeflow.formats.internal.text.Wording;
+import org.rangeflow.network.DelayFunction;
+
+/** Reads a TNTP network. A link's id is its row number, from 1. */
+final class TntpNetwork {
+    private static final int WIDEST_ROW = 100;
+    private static final int ROWS_SAMPLED = 20;
+
+    private final Text text;
+    private final Remarks remarks;
+    private final TntpCursor cursor;
+    private final TntpPreamble preamble;
+    private final double firstThroughNode;
+    private final Map<Long, Junction> junctions = new HashMap<>();
+    private final RoadList roads;
+
+    private TntpNetwork(Text text, Remarks remarks) {
+        this.text = text;
+        this.remarks = remarks;
+        this.cursor = new TntpCursor(text, remarks);
+        this.preamble = new TntpPreamble(cursor, TntpNetwork::isLinkRow, remarks);
+        this.firstThroughNode = preamble.tag("FIRST THRU NODE").orElse(0);
+        this.roads = new RoadList(text.name());
+    }
+
+    static RoadNetwork read(Text text, Remarks remarks) {
+        return new TntpNetwork(text, remarks).read();
+    }
+
+    private RoadNetwork read() {
+        double declared = preamble.tag("NUMBER OF LINKS").orElse(0);
+        Room.check(text.name(), (long) declared, "links by its <NUMBER OF LINKS>", Limits.LINKS, 1);
+        if (!preamble.hasData()) {
+            throw text.place(0)
+                    .refusal("holds no links; a network is a TNTP file, or a GMNS folder with link.csv and node.csv");
+        }
+        List<Column> columns = TntpColumns.of(preamble.headings(), usualWidth());
+        if (!columns.containsAll(List.of(Column.values()).subList(0, TntpColumns.REQUIRED))) {
+            throw cursor.place()
+                    .refusal("has " + Wording.count(columns.size(), "value")
+                            + ", but a link needs its two nodes, capacity, length, free-flow time, b and power");
+        }
+        int rows = 0;
+        do {
+            if (cursor.nextField() && !cursor.startsTag()) {
+                readRow(columns, ++rows);
+            }
+        } while (cursor.nextLine());
+        cursor.finish();
+        String tally = "has " + Wording.count(rows, "link") + ", but <NUMBER OF LINKS> says " + (long) declared;
+        if (rows < declared) {
+            remarks.error(text.place(cursor.line() - 1)
+                    .error("", "", tally + "; the file is cut short, or the tag is out of date"));
+        } else if (declared > 0 && rows > declared) {
+            remarks.warn(text.name() + " " + tally + "; all were read");
+        }
+        addZonesWithoutLinks();
+        return RoadNetwork.of(
+                RoadNetwork.Format.TNTP,
+                text.name(),
+                junctions.values(),
+                roads.finish(remarks),
+                new RoadNetwork.Declared(preamble.defaults(), "", null));
+    }
+
+    private void readRow(List<Column> columns, int row) {
+        if (!hasShape(columns.size())) {
+            return;
+        }
+        long from = -1;
+        long to = -1;
+        double capacity = 0;
+        double length = 0;
+        double time = 0;
+        double b = 0;
+        double power = 0;
+        double toll = 0;
+        List<String> types = List.of();
+        for (Column column : columns) {
+            cursor.nextField();
+            String name = column.label();
+            switch (column) {
+                case INIT_NODE -> from = cursor.node(name);
+                case TERM_NODE -> to = cursor.node(name);
+                case CAPACITY -> capacity = cursor.notNegative(name);
+                case LENGTH -> length = cursor.notNegative(name);
+                case FREE_FLOW_TIME -> time = cursor.isInfinity() ? Double.POSITIVE_INFINITY : cursor.notNegative(name);
+                case B -> b = cursor.notNegative(name);
+                case POWER -> power = cursor.notNegative(name);
+                case TOLL -> toll = cursor.number(name);
+                case LINK_TYPE -> types = List.of(Ids.canonical(cursor.field()).toLowerCase(Locale.ROOT));
+                case OTHER -> {}
+            }
+        }
+        if (from >= 0 && to >= 0 && !Double.isNaN(capacity + length + time + b + power + toll)) {
+            roads.add(
+                    new Road(
+                            Integer.toString(row),
+                            junction(from).id(),
+                            junction(to).id(),
+                            capacity,
+                            length,
+                            time,
+                            toll,
+                            new DelayFunction.Bpr(b, power),
+                            types,
+                            true,
+                            Road.STRAIGHT),
+                    cursor.line());
+        }
+    }
+
+    /** Checks that no value of the row is missing, so that none is taken for its neighbour. */
+    private boolean hasShape(int width) {
+        cursor.rewindLine();
+        int fields = 0;
+        while (cursor.nextField()) {
+            if (cursor.followsEmptyField()) {
+                remarks.error(cursor.place()
+                        .error("", "", "has an empty field after value " + fields + "; write a number there"));
+                return false;
+            }
+            fields++;
+        }
+        if (fields != width) {
+            remarks.error(cursor.place()
+                    .error(
+                            "",
+                            cursor.lineText(),
+                            "has " + Wording.count(fields, "value") + " where other links have " + width
+                                    + (fields < width ? "; one is missing, or the file is cut short" : "")));
+        }
+        cursor.rewindLine();
+        return fields == width;
+    }
+
+    /** The most frequent number of values in the first rows. */
+    private int usualWidth() {
+        TntpCursor sample = cursor.copy();
+        int[] rowsOfWidth = new int[WIDEST_ROW + 1];
+        int usual = 0;
+        int rows = 0;
+        do {
+            int width = 0;
+            while (width < WIDEST_ROW && sample.nextField()) {
+                width++;
+            }
+            if (width > 0) {
+                rows++;
+                rowsOfWidth[width]++;
+                boolean ahead = rowsOfWidth[width] > rowsOfWidth[usual]
+                        || (rowsOfWidth[width] == rowsOfWidth[usual] && width > usual);
+                usual = ahead ? width : usual;
+            }
+        } while (rows < ROWS_SAMPLED && sample.nextLine());
+        return usual;
+    }
+
+    /** Where the zones are 1 to n, one that no link touches is still a zone: its trips count as unreachable. */
+    private void addZonesWithoutLinks() {
+        long zones = (long) preamble.tag("NUMBER OF ZONES").orElse(0);
+        if (2 * junctions.keySet().stream().filter(id -> id >= 1 && id <= zones).count() >= zones) {
+            for (long zone = 1; zone <= zones; zone++) {
+                junction(zone);
+            }
+        }
+    }
+
+    private Junction junction(long id) {
+        Junction junction = junctions.get(id);
+        if (junction == null) {
+            Room.forNodes(text.name(), junctions.size() + 1L);
+            junction = new Junction(Long.toString(id), (double) id < firstThroughNode && firstThroughNode > 1);
+            junctions.put(id, junction);
+        }
+        return junction;
+    }
+
+    /** Tells the first link from a title, even if one of its values is faulty. */
+    private static boolean isLinkRow(TntpCursor line) {
+        int fields = 0;
+        int numbers = 0;
+        while (line.nextField()) {
+            fields++;
+            numbers += line.isNumber() ? 1 : 0;
+        }
+        return numbers >= 3 && numbers >= fields - 2;
+    }
+}

@@ -1,0 +1,73 @@
+package org.rangeflow.formats.internal.scenario;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.formats.internal.text.Place;
+import org.rangeflow.formats.internal.units.FileUnits;
+import org.rangeflow.formats.internal.units.Quantity;
+import org.rangeflow.formats.internal.units.Unit;
+import org.rangeflow.formats.internal.units.Unit.Dimension;
+
+/**
+ * What a scenario says about reading its network.
+ *
+ * @param linkDefaults for blank cells of a GMNS link table, by column
+ * @param throughCentroids null to follow the network's files
+ * @param crs empty to follow the files
+ */
+public record NetworkOptions(
+        @Nullable FileUnits units,
+        Map<String, Double> linkDefaults,
+        @Nullable Boolean throughCentroids,
+        String crs,
+        Place crsPlace,
+        Delays delays) {
+
+    /** What holds where there is no scenario. */
+    public static NetworkOptions none() {
+        return new NetworkOptions(null, Map.of(), null, "", new Place("", 0), Delays.asInFile());
+    }
+
+    static NetworkOptions read(Section root) {
+        FileUnits units = units(root.section("units"), root.has("units"));
+        Section defaults = root.section("link_defaults");
+        Map<String, Double> linkDefaults = new HashMap<>();
+        for (String column : List.of("capacity", "lanes", "free_speed")) {
+            defaults.number(column, Quantity.PLAIN, Bound.POSITIVE).ifPresent(value -> linkDefaults.put(column, value));
+        }
+        return new NetworkOptions(
+                units,
+                linkDefaults,
+                root.flag("through_centroids").orElse(null),
+                root.text("crs").orElse(""),
+                root.place("crs"),
+                Delays.read(root.section("delay")));
+    }
+
+    private static @Nullable FileUnits units(Section units, boolean given) {
+        if (given) {
+            units.require("length", "say what the network's lengths are in: km, m, mi or ft");
+        }
+        Unit length = unit(units, "length", Dimension.LENGTH).orElse(Unit.KILOMETRE);
+        Unit time = unit(units, "time", Dimension.TIME).orElse(Unit.MINUTE);
+        Unit speed = unit(units, "speed", Dimension.SPEED).orElse(null);
+        if (!given) {
+            return null;
+        }
+        units.resolve("time", time.symbol());
+        return new FileUnits(length, time, speed);
+    }
+
+    private static Optional<Unit> unit(Section units, String key, Dimension dimension) {
+        return units.text(key).flatMap(name -> {
+            Optional<Unit> unit = Unit.named(name, dimension);
+            unit.ifPresentOrElse(
+                    found -> units.resolve(key, found.symbol()),
+                    () -> units.error(key, "must be one of " + String.join(", ", Unit.symbols(dimension))));
+            return unit;
+        });
+    }
+}

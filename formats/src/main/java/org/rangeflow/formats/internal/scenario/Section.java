@@ -1,0 +1,259 @@
+package org.rangeflow.formats.internal.scenario;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.rangeflow.formats.FileReference;
+import org.rangeflow.formats.internal.text.Header;
+import org.rangeflow.formats.internal.text.Ids;
+import org.rangeflow.formats.internal.text.Numbers;
+import org.rangeflow.formats.internal.text.Place;
+import org.rangeflow.formats.internal.text.Text;
+import org.rangeflow.formats.internal.text.Wording;
+import org.rangeflow.formats.internal.units.Quantity;
+
+/**
+ * One mapping of a scenario. Asking for a key makes it known, checks its value and enters the result, or the default,
+ * in the resolved scenario. A faulty value is recorded and then counts as absent, so that reading can go on.
+ */
+final class Section {
+    private final Value.Mapping mapping;
+    private final String prefix;
+    private final Reading reading;
+    private final Set<String> known = new LinkedHashSet<>();
+    private final Map<String, Object> resolved = new LinkedHashMap<>();
+    private boolean faulty;
+
+    Section(Value.Mapping mapping, String prefix, Reading reading) {
+        this.mapping = mapping;
+        this.prefix = prefix;
+        this.reading = reading;
+        reading.sections.add(this);
+    }
+
+    Map<String, Object> resolved() {
+        return resolved;
+    }
+
+    /** Whether a value of this section was refused. */
+    boolean isFaulty() {
+        return faulty;
+    }
+
+    Set<String> keys() {
+        return mapping.entries().keySet();
+    }
+
+    boolean has(String key) {
+        return !(value(key) instanceof Value.Nothing);
+    }
+
+    boolean holdsList(String key) {
+        return value(key) instanceof Value.Sequence;
+    }
+
+    void require(String key, String mend) {
+        if (!has(key) && !(faulty && keys().isEmpty())) {
+            error(key, "is missing; " + mend);
+        }
+    }
+
+    Section section(String key) {
+        Value value = value(key);
+        Section section = child(value, key);
+        resolved.put(key, section.resolved);
+        return section;
+    }
+
+    List<Section> list(String key, int limit) {
+        if (!(value(key) instanceof Value.Sequence list) || list.items().size() > limit) {
+            error(key, holdsList(key) ? "has more than the limit of " + limit + " items" : "must be a list");
+            return List.of();
+        }
+        List<Section> items = new ArrayList<>();
+        for (Value item : list.items()) {
+            String name = Trees.name(item);
+            items.add(child(item, name.isEmpty() ? key + "[" + (items.size() + 1) + "]" : key + "." + name));
+        }
+        resolved.put(key, items.stream().map(Section::resolved).toList());
+        return items;
+    }
+
+    Optional<String> text(String key) {
+        return scalar(key).map(text -> resolve(key, text));
+    }
+
+    /** A short text with no control characters. */
+    Optional<String> name(String key) {
+        return text(key)
+                .filter(name -> Ids.fault(name).map(fault -> error(key, fault)).orElse(true));
+    }
+
+    Optional<FileReference> reference(String key, FileReference.Kind kind) {
+        Optional<String> given = scalar(key).filter(text -> !text.isEmpty() || error(key, "is blank; name a file"));
+        return given.map(text -> {
+            boolean fromWorkingFolder = reading.onDisk && place(key).equals(Trees.OVERRIDE);
+            String path = fromWorkingFolder ? new File(text).getAbsolutePath() : text;
+            FileReference reference = new FileReference(prefix + key, kind, resolve(key, path));
+            reading.references.put(reference, place(key));
+            return reference;
+        });
+    }
+
+    /** One of a few words. Letter case does not count, and an underscore passes for a hyphen. */
+    Optional<String> word(String key, List<String> words) {
+        return scalar(key).flatMap(text -> {
+            for (String word : words) {
+                if (Header.key(word).equals(Header.key(text))) {
+                    return Optional.of(resolve(key, word));
+                }
+            }
+            error(
+                    key,
+                    Wording.nearest(text, words)
+                                    .map(word -> "did you mean " + word + "? It ")
+                                    .orElse("") + "must be one of " + String.join(", ", words));
+            return Optional.empty();
+        });
+    }
+
+    /** One of a few words, of which the first is the default. */
+    String word(String key, String... words) {
+        return word(key, List.of(words)).orElseGet(() -> resolve(key, words[0]));
+    }
+
+    Optional<Boolean> flag(String key) {
+        return scalar(key)
+                .map(text -> text.toLowerCase(Locale.ROOT))
+                .filter(text ->
+                        List.of("true", "yes", "false", "no").contains(text) || error(key, "must be true or false"))
+                .map(text -> resolve(key, text.equals("true") || text.equals("yes")));
+    }
+
+    boolean flag(String key, boolean fallback) {
+        return flag(key).orElseGet(() -> resolve(key, fallback));
+    }
+
+    OptionalDouble number(String key, Quantity quantity, Bound bound) {
+        Optional<String> text = scalar(key);
+        if (text.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        double plain = Numbers.parse(text.get());
+        double number = Double.isNaN(plain) ? quantity.parse(text.get()) : plain;
+        if (Double.isNaN(number)) {
+            error(
+                    key,
+                    "must be " + quantity.expectation()
+                            + (text.get().contains(",") ? ", with a decimal point and no comma" : ""));
+        } else if (Double.isNaN(plain) && quantity.needsUnits() && !reading.hasUnits) {
+            error(
+                    key,
+                    "has a unit, so the scenario must say what the network holds, as in units: {length: km, time: min}");
+        } else if (!bound.allows(number)) {
+            error(key, bound.complaint());
+        } else if (number > Numbers.LARGEST || (number != 0 && number < 1 / Numbers.LARGEST)) {
+            error(key, number > 1 ? "is too large" : "is too small");
+        } else {
+            return OptionalDouble.of(resolve(key, number));
+        }
+        return OptionalDouble.empty();
+    }
+
+    double number(String key, Quantity quantity, Bound bound, double fallback) {
+        return number(key, quantity, bound).orElseGet(() -> resolve(key, fallback));
+    }
+
+    long whole(String key, long least, long most, long fallback) {
+        Optional<String> text = scalar(key);
+        double number = text.map(Numbers::parse).orElse((double) fallback);
+        if (number == Math.rint(number) && number >= (double) least && number <= (double) most) {
+            return resolve(key, (long) number);
+        }
+        error(key, "must be a whole number from " + least + " to the limit of " + most);
+        return fallback;
+    }
+
+    <T> T resolve(String key, T value) {
+        resolved.put(key, value);
+        return value;
+    }
+
+    Place place(String key) {
+        return value(key).place();
+    }
+
+    /** Records a fault. It gives false, for use in a filter. */
+    boolean error(String key, String message) {
+        faulty = true;
+        reading.remarks.error(place(key)
+                .error(prefix + key, value(key) instanceof Value.Scalar s ? s.text() : "", message));
+        return false;
+    }
+
+    void warn(String key, String message) {
+        reading.remarks.warn(Wording.brief(prefix + key) + " " + message);
+    }
+
+    /** For keys that do not apply: warns of those that were given, and keeps the others' defaults out. */
+    void disown(List<String> keys, String subject) {
+        for (String key : keys) {
+            if (has(key)) {
+                warn(key, "has no effect on " + subject);
+            } else {
+                resolved.remove(key);
+            }
+        }
+    }
+
+    void reportUnknownKeys(List<Section> all) {
+        mapping.entries().forEach((key, value) -> {
+            if (!known.contains(key)) {
+                Optional<String> elsewhere = all.stream()
+                        .filter(other -> other.known.contains(key))
+                        .map(other -> Wording.brief(other.prefix + key))
+                        .findFirst();
+                String mend = elsewhere
+                        .or(() -> Wording.nearest(key, known))
+                        .map(meant -> "did you mean " + meant + "?")
+                        .orElse("the keys here are " + String.join(", ", known));
+                reading.remarks.error(value.place().error(prefix + key, "", "is not a known key; " + mend));
+            }
+        });
+    }
+
+    private Section child(Value value, String name) {
+        Value.Mapping inner = value instanceof Value.Mapping given ? given : new Value.Mapping(Map.of(), value.place());
+        Section section = new Section(inner, prefix + name + ".", reading);
+        if (value instanceof Value.Scalar || value instanceof Value.Sequence) {
+            section.faulty = true;
+            String text = value instanceof Value.Scalar scalar ? scalar.text() : "";
+            reading.remarks.error(
+                    value.place().error(prefix + name, text, "must hold keys and values, as in {key: value}"));
+        }
+        return section;
+    }
+
+    private Optional<String> scalar(String key) {
+        if (value(key) instanceof Value.Scalar scalar) {
+            return Optional.of(Text.trim(scalar.text()));
+        }
+        if (has(key)) {
+            error(key, "must be a single value");
+        }
+        return Optional.empty();
+    }
+
+    private Value value(String key) {
+        known.add(key);
+        Value value = mapping.entries().get(key);
+        return value == null ? new Value.Nothing(mapping.place()) : value;
+    }
+}

@@ -1,0 +1,53 @@
+package org.rangeflow.formats.internal.scenario;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.rangeflow.formats.FileReference;
+import org.rangeflow.formats.Limits;
+import org.rangeflow.formats.internal.text.Ids;
+import org.rangeflow.formats.internal.text.Place;
+import org.rangeflow.formats.internal.units.Quantity;
+
+/**
+ * A charging station whose node is yet to be found in the network.
+ *
+ * @param power energy by the minute
+ */
+public record Site(Place place, String node, double power, double stopTime, double capacity) {
+    /** The scenario's inline stations. A file of stations is only noted as a reference. */
+    static List<Site> read(Section root, boolean hasUnits) {
+        if (!root.holdsList("stations")) {
+            root.reference("stations", FileReference.Kind.STATIONS);
+            return List.of();
+        }
+        List<Site> sites = new ArrayList<>();
+        Set<String> nodes = new HashSet<>();
+        for (Section station : root.list("stations", Limits.STATIONS)) {
+            station.require("node", "every station needs one");
+            station.require("power", "every station needs one");
+            String node = station.name("node").map(Ids::canonical).orElse("");
+            if (!node.isEmpty() && !nodes.add(station.resolve("node", node))) {
+                station.error("node", "already has a station; give the node one, with their joint capacity");
+            }
+            double power =
+                    station.number("power", Quantity.POWER, Bound.POSITIVE).orElse(1);
+            double stopTime = station.number("stop_time", Quantity.TIME, Bound.NOT_NEGATIVE, 0);
+            OptionalDouble capacity = station.number("capacity", Quantity.PLAIN, Bound.POSITIVE);
+            if (capacity.isPresent() && stopTime == 0) {
+                root.warn(
+                        "stations",
+                        "with a capacity but no stop_time never queue, since the wait grows from the stop time");
+            }
+            sites.add(new Site(
+                    station.place("node"),
+                    node,
+                    hasUnits ? power / 60 : power,
+                    stopTime,
+                    capacity.orElse(Double.POSITIVE_INFINITY)));
+        }
+        return sites;
+    }
+}

@@ -1,0 +1,81 @@
+package org.rangeflow.formats.internal.scenario;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.rangeflow.formats.InputFile;
+import org.rangeflow.formats.Limits;
+import org.rangeflow.formats.internal.text.Header;
+import org.rangeflow.formats.internal.text.Numbers;
+import org.rangeflow.formats.internal.text.Remarks;
+import org.rangeflow.formats.internal.text.Room;
+import org.rangeflow.formats.internal.text.Table;
+import org.rangeflow.formats.internal.text.Text;
+import org.rangeflow.formats.internal.text.Wording;
+import org.rangeflow.formats.internal.units.Quantity;
+
+/** Reads a CSV file of stations into the list that a scenario holds inline, so that both are checked alike. */
+public final class StationTable {
+    private static final String[] NODE = {"node", "node_id"};
+    private static final String[] POWER = {"power", "power_kw"};
+    private static final Set<String> DESCRIPTIVE =
+            Set.of("", "name", "id", "stationid", "x", "y", "lon", "lat", "note", "notes");
+
+    private StationTable() {}
+
+    public static Value.Sequence read(InputFile file, Remarks remarks) {
+        Text text = Text.decode(file, remarks);
+        Table table = Table.find(text, header -> header.has(NODE) && header.has(POWER), remarks)
+                .orElseThrow(
+                        () -> text.place(0)
+                                .refusal(
+                                        "needs a header with the columns node and power, and if wanted stop_time and capacity"));
+        int node = table.column(NODE);
+        Map<String, Integer> amounts = new LinkedHashMap<>();
+        amounts.put("power", table.column(POWER));
+        amounts.put("stop_time", table.column("stop_time"));
+        amounts.put("capacity", table.column("capacity"));
+        List<String> names = table.header().names();
+        for (int column = 0; column < names.size(); column++) {
+            if (column != node
+                    && !amounts.containsValue(column)
+                    && !DESCRIPTIVE.contains(Header.key(names.get(column)))) {
+                remarks.warn(file.name() + ": the column " + Wording.brief(names.get(column))
+                        + " is not read; the columns are node, power, stop_time and capacity");
+            }
+        }
+        List<Value> stations = new ArrayList<>();
+        while (table.next()) {
+            Room.check(file.name(), stations.size() + 1L, "stations", Limits.STATIONS, 1);
+            Map<String, Value> station = new LinkedHashMap<>();
+            station.put("node", new Value.Scalar(table.text(node), table.place()));
+            amounts.forEach((key, column) -> {
+                boolean unlimited = key.equals("capacity") && Numbers.isInfinity(table.text(column));
+                if (!table.text(column).isEmpty() && !unlimited) {
+                    station.put(key, new Value.Scalar(amount(table, column, key), table.place()));
+                }
+            });
+            stations.add(new Value.Mapping(station, table.place()));
+        }
+        if (stations.isEmpty()) {
+            remarks.warn(file.name() + " lists no stations");
+        }
+        return new Value.Sequence(stations, text.place(0));
+    }
+
+    /** A cell with a decimal point, and with its column's unit if it has none of its own. */
+    private static String amount(Table table, int column, String key) {
+        String cell = table.text(column);
+        int end = Quantity.endOfNumber(cell);
+        if (end == 0 || Double.isNaN(table.number(column, cell.substring(0, end)))) {
+            return cell;
+        }
+        boolean kilowatts = Header.key(table.header().names().get(column)).equals("powerkw");
+        String unit = end < cell.length() || key.equals("capacity")
+                ? cell.substring(end)
+                : kilowatts ? " kW" : " " + table.header().unit(column);
+        return (cell.substring(0, end).replace(',', '.') + unit).strip();
+    }
+}

@@ -1,0 +1,205 @@
+package org.rangeflow.formats.internal.study;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.rangeflow.formats.InputError;
+import org.rangeflow.formats.InputException;
+import org.rangeflow.formats.InputFile;
+import org.rangeflow.formats.internal.results.Cells;
+import org.rangeflow.formats.internal.text.FileNames;
+import org.rangeflow.formats.internal.text.Ids;
+import org.rangeflow.formats.internal.text.Numbers;
+import org.rangeflow.formats.internal.text.Remarks;
+import org.rangeflow.formats.internal.text.Room;
+import org.rangeflow.formats.internal.text.Table;
+import org.rangeflow.formats.internal.text.Text;
+import org.rangeflow.formats.internal.text.Wording;
+import org.rangeflow.model.Problem;
+import org.rangeflow.model.WarmStart;
+import org.rangeflow.network.Link;
+
+/**
+ * Reads a result folder into a warm start. A link is the same if its id and its two nodes are. Failing that, the two
+ * nodes alone decide, because removing a row of a TNTP file changes the ids of all later links.
+ */
+final class EarlierResult {
+    private final Problem problem;
+    private final Remarks remarks;
+    private final Map<String, Integer> links = new HashMap<>();
+    private final Map<String, Integer> stations = new HashMap<>();
+    private final Map<String, Integer> classes = new HashMap<>();
+
+    private record Row(String id, List<String> ends, double flow) {}
+
+    private EarlierResult(Problem problem, Remarks remarks) {
+        this.problem = problem;
+        this.remarks = remarks;
+        problem.stations().forEach(station -> stations.put(node(station.node()), stations.size()));
+        problem.classes().forEach(vehicles -> classes.put(vehicles.name(), classes.size()));
+    }
+
+    static WarmStart read(List<InputFile> files, Problem problem, boolean fixedPaths, Remarks remarks) {
+        Function<String, Optional<Text>> table = name -> files.stream()
+                .filter(file -> FileNames.is(file, name))
+                .findFirst()
+                .map(file -> Text.decode(file, remarks));
+        EarlierResult result = new EarlierResult(problem, remarks);
+        Text links = table.apply("links.csv")
+                .orElseThrow(() -> new InputException(
+                        new InputError(files.get(0).name(), 0, "start.from", "", "needs the result's links.csv")));
+        double[] flows = result.flows(links);
+        double[] stops = new double[problem.stations().size()];
+        table.apply("stations.csv").ifPresent(text -> result.readStops(text, stops));
+        Optional<Text> paths = table.apply("paths.csv");
+        if (paths.isEmpty() && fixedPaths) {
+            remarks.error(links.place(0)
+                    .error(
+                            "start.fixed_paths",
+                            "true",
+                            "needs the paths.csv beside this file; solve the earlier scenario with output.paths=true"));
+        } else if (paths.isEmpty()) {
+            remarks.warn("the earlier result has no paths.csv, so only its flows are used");
+        }
+        return new WarmStart(flows, stops, paths.map(result::routes).orElse(List.of()), fixedPaths);
+    }
+
+    private double[] flows(Text text) {
+        List<Link> current = problem.network().links();
+        Map<String, Integer> byId = new HashMap<>();
+        current.forEach(link -> byId.put(link.id(), byId.size()));
+        double[] flows = new double[current.size()];
+        BitSet matched = new BitSet();
+        List<Row> rows = rows(text);
+        for (Row row : rows) {
+            Integer link = byId.get(row.id());
+            if (link != null && ends(current.get(link)).equals(row.ends())) {
+                links.put(row.id(), link);
+                matched.set(link);
+            }
+        }
+        Map<List<String>, Deque<Integer>> byEnds = new HashMap<>();
+        for (int link = matched.nextClearBit(0); link < flows.length; link = matched.nextClearBit(link + 1)) {
+            byEnds.computeIfAbsent(ends(current.get(link)), first -> new ArrayDeque<>(1))
+                    .add(link);
+        }
+        for (Row row : rows) {
+            Deque<Integer> spare = byEnds.get(row.ends());
+            Integer link = links.computeIfAbsent(row.id(), id -> spare == null ? null : spare.poll());
+            if (link != null && current.get(link).open()) {
+                flows[link] = row.flow();
+            }
+        }
+        if (links.isEmpty()) {
+            throw text.place(0).refusal("shares no link with this network, so it cannot be started from");
+        }
+        remarks.note("the start has " + links.size() + " of the network's " + Wording.count(flows.length, "link"));
+        return flows;
+    }
+
+    private List<Row> rows(Text text) {
+        Table table = Table.withColumns(text, remarks, "link_id", "from_node", "to_node", "flow");
+        int id = table.column("link_id");
+        int from = table.column("from_node");
+        int to = table.column("to_node");
+        int flow = table.column("flow");
+        List<Row> rows = new ArrayList<>();
+        while (table.next()) {
+            Room.forLinks(text.name(), rows.size() + 1L);
+            rows.add(new Row(id(table, id), List.of(id(table, from), id(table, to)), table.notNegative(flow)));
+        }
+        return rows;
+    }
+
+    private void readStops(Text text, double[] stops) {
+        Table table = Table.withColumns(text, remarks, "node", "stops");
+        int node = table.column("node");
+        int count = table.column("stops");
+        while (table.next()) {
+            Integer station = stations.get(id(table, node));
+            if (station != null) {
+                stops[station] = table.notNegative(count);
+            }
+        }
+    }
+
+    private List<WarmStart.Route> routes(Text text) {
+        Table table = Table.withColumns(text, remarks, "class", "links");
+        int name = table.column("class");
+        int linkIds = table.column("links");
+        int stopsAfter = table.column("stop_after");
+        List<WarmStart.Route> routes = new ArrayList<>();
+        Set<String> otherClasses = new TreeSet<>();
+        int broken = 0;
+        while (table.next()) {
+            Room.check(text.name(), (long) routes.size() + otherClasses.size(), "paths", Integer.MAX_VALUE, 400);
+            Integer vehicleClass = classes.get(Cells.text(table.text(name)));
+            int[] route = Cells.items(table.text(linkIds)).stream()
+                    .mapToInt(id -> links.getOrDefault(id, -1))
+                    .toArray();
+            if (vehicleClass == null) {
+                otherClasses.add(table.text(name));
+            } else if (route.length == 0 || Arrays.stream(route).anyMatch(link -> link < 0)) {
+                broken++;
+            } else if (isConnected(route)) {
+                routes.add(new WarmStart.Route(vehicleClass, route, stops(table, stopsAfter, route.length)));
+            } else {
+                table.error(linkIds, "do not join up into a route");
+            }
+        }
+        if (!otherClasses.isEmpty()) {
+            remarks.warn(text.name() + " has paths of classes that this scenario lacks, which are left out: "
+                    + Wording.some(otherClasses));
+        }
+        if (broken > 0) {
+            remarks.warn(text.name() + ": left out " + Wording.count(broken, "path")
+                    + " over links that this network lacks");
+        }
+        return routes;
+    }
+
+    private static int[] stops(Table table, int column, int linkCount) {
+        int[] stops = Cells.items(table.text(column)).stream()
+                .mapToDouble(Numbers::parse)
+                .mapToInt(after -> after == Math.rint(after) ? (int) after : -1)
+                .toArray();
+        for (int i = 0; i < stops.length; i++) {
+            if (stops[i] < (i == 0 ? 0 : stops[i - 1] + 1) || stops[i] > linkCount) {
+                table.error(column, "must be rising counts of the route's links");
+                return new int[0];
+            }
+        }
+        return stops;
+    }
+
+    private boolean isConnected(int[] route) {
+        List<Link> all = problem.network().links();
+        for (int i = 1; i < route.length; i++) {
+            if (all.get(route[i - 1]).to() != all.get(route[i]).from()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private List<String> ends(Link link) {
+        return List.of(node(link.from()), node(link.to()));
+    }
+
+    private String node(int index) {
+        return problem.network().nodes().get(index).id();
+    }
+
+    private static String id(Table table, int column) {
+        return Ids.canonical(Cells.text(table.text(column)));
+    }
+}

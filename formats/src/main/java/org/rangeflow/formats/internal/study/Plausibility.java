@@ -1,0 +1,172 @@
+package org.rangeflow.formats.internal.study;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.formats.internal.geography.Atlas;
+import org.rangeflow.formats.internal.geography.Layout;
+import org.rangeflow.formats.internal.network.RoadNetwork;
+import org.rangeflow.formats.internal.scenario.Delays;
+import org.rangeflow.formats.internal.scenario.NetworkOptions;
+import org.rangeflow.formats.internal.text.Remarks;
+import org.rangeflow.formats.internal.text.Wording;
+import org.rangeflow.formats.internal.units.FileUnits;
+import org.rangeflow.formats.internal.units.Unit;
+import org.rangeflow.model.Battery;
+import org.rangeflow.model.Problem;
+import org.rangeflow.model.Station;
+import org.rangeflow.model.VehicleClass;
+import org.rangeflow.network.Link;
+import org.rangeflow.network.Network;
+
+/** Warns of figures that are valid but look like a mistake, most often one in units. */
+public final class Plausibility {
+    private static final double SLOWEST_KM_PER_HOUR = 8;
+    private static final double FASTEST_KM_PER_HOUR = 140;
+    private static final double LONGEST_MEDIAN_MINUTES = 60;
+
+    private final Problem problem;
+    private final Remarks remarks;
+    private final double medianLength;
+    private final double medianTime;
+
+    private Plausibility(Problem problem, Remarks remarks) {
+        this.problem = problem;
+        this.remarks = remarks;
+        this.medianLength = median(problem.network(), Link::length).orElse(0);
+        this.medianTime = median(problem.network(), Link::freeFlowTime).orElse(0);
+    }
+
+    /** The median free-flow speed, as length over time, of the open links that have both. */
+    public static OptionalDouble medianSpeed(Network network) {
+        return median(network, link -> link.length() / link.freeFlowTime());
+    }
+
+    static void check(Problem problem, RoadNetwork roads, Atlas atlas, NetworkOptions options, Remarks remarks) {
+        Plausibility check = new Plausibility(problem, remarks);
+        FileUnits units = options.units();
+        Unit declared = roads.declared().length();
+        if (units != null) {
+            check.lengths(1, units.length(), "units", atlas);
+            check.vehicles();
+            check.stations();
+        } else if (declared != null) {
+            check.lengths(declared.toFixed(1), declared, "config.csv", atlas);
+        }
+        if (roads.format() == RoadNetwork.Format.GMNS) {
+            check.gmnsTimes(units);
+        }
+        check.ranges();
+        check.linkTypes(roads, options.delays());
+    }
+
+    private void lengths(double kmPerLength, Unit unit, String source, Atlas atlas) {
+        String mend = ": are the lengths really in " + unit.symbol() + ", as " + source
+                + " says? Set units to what the files hold";
+        medianSpeed(problem.network()).ifPresent(perMinute -> {
+            double speed = 60 * perMinute * kmPerLength;
+            if (speed < SLOWEST_KM_PER_HOUR || speed > FASTEST_KM_PER_HOUR) {
+                remarks.warn("the median free-flow speed is " + Wording.rounded(speed, 3)
+                        + " km/h, which looks like a mistake in the unit of length or time" + mend);
+            }
+        });
+        Layout earth = atlas.wgs84();
+        if (earth != null) {
+            median(problem.network(), link -> link.length() * kmPerLength / earth.kilometres(link.from(), link.to()))
+                    .ifPresent(detour -> {
+                        if (detour < 0.75 || detour > 2.5) {
+                            remarks.warn("by the coordinates, the median link is " + Wording.rounded(detour, 3)
+                                    + " times as long as the straight line between its nodes" + mend);
+                        }
+                    });
+        }
+    }
+
+    private void gmnsTimes(@Nullable FileUnits units) {
+        if (medianTime > LONGEST_MEDIAN_MINUTES) {
+            remarks.warn("the median link takes " + Wording.rounded(medianTime, 3)
+                    + " minutes at its free speed; if the lengths are in feet or metres, set units.length");
+        }
+        if (units != null && units.time() != Unit.MINUTE) {
+            remarks.warn("units.time has no effect, because the times of a GMNS network are minutes");
+        }
+    }
+
+    private void vehicles() {
+        for (VehicleClass vehicles : problem.classes()) {
+            String name = "class " + vehicles.name();
+            double perKm = vehicles.energyPerLength();
+            if (perKm > 0 && (perKm < 0.02 || perKm > 4)) {
+                remarks.warn(name + " uses " + Wording.rounded(perKm, 3)
+                        + " kWh/km, where cars use about 0.18; write the unit too, as in \"17 kWh/100km\"");
+            }
+            if (60 * vehicles.energyPerTime() > 50) {
+                remarks.warn(name + " draws " + Wording.rounded(60 * vehicles.energyPerTime(), 3)
+                        + " kW over time, where heating takes 1 to 4 kW; write the unit too");
+            }
+            Battery battery = vehicles.battery();
+            double range = battery == null
+                    ? Double.NaN
+                    : battery.usable() / vehicles.energy(medianLength, medianTime) * medianLength;
+            if (perKm > 0 && (range < 2 || range > 2000)) {
+                remarks.warn(name + " has a range of " + Wording.rounded(range, 3)
+                        + " km, which looks like a mistake in units; write them, as in \"60 kWh\"");
+            }
+        }
+    }
+
+    private void stations() {
+        for (Station station : problem.stations()) {
+            double kilowatts = 60 * station.power();
+            if (kilowatts < 1 || kilowatts > 5000) {
+                remarks.warn("the station at node "
+                        + problem.network().nodes().get(station.node()).id() + " has a power of "
+                        + Wording.rounded(kilowatts, 3)
+                        + " kW, which looks like a mistake in units; write them, as in \"150 kW\"");
+                return;
+            }
+        }
+    }
+
+    private void ranges() {
+        for (VehicleClass vehicles : problem.classes()) {
+            Battery battery = vehicles.battery();
+            if (battery != null && battery.usable() < vehicles.energy(medianLength, medianTime)) {
+                remarks.warn("the range of class " + vehicles.name()
+                        + " is shorter than the median link; are its battery and consumption in the network's units?");
+            }
+        }
+    }
+
+    private void linkTypes(RoadNetwork roads, Delays delays) {
+        if (!delays.byType().isEmpty()) {
+            Set<String> present = roads.roads().stream()
+                    .flatMap(road -> road.types().stream())
+                    .collect(Collectors.toCollection(TreeSet::new));
+            for (String type : delays.byType().keySet()) {
+                if (!present.contains(type)) {
+                    remarks.warn("delay.by_type names " + Wording.brief(type) + ", but "
+                            + (present.isEmpty()
+                                    ? "the links have no types"
+                                    : "the links' types are " + Wording.some(present)));
+                }
+            }
+        }
+    }
+
+    /** The median over the open links of a figure, where that is finite and above 0. */
+    private static OptionalDouble median(Network network, ToDoubleFunction<Link> figure) {
+        double[] values = new double[network.links().size()];
+        int count = 0;
+        for (Link link : network.links()) {
+            values[count] = figure.applyAsDouble(link);
+            count += link.open() && values[count] > 0 && Double.isFinite(values[count]) ? 1 : 0;
+        }
+        Arrays.sort(values, 0, count);
+        return count == 0 ? OptionalDouble.empty() : OptionalDouble.of(values[count / 2]);
+    }
+}

@@ -1,0 +1,68 @@
+package org.rangeflow.formats.internal.study;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.rangeflow.formats.internal.demand.TripTable;
+import org.rangeflow.formats.internal.network.RoadNetwork;
+import org.rangeflow.formats.internal.scenario.Definition;
+import org.rangeflow.formats.internal.text.FileDefaults;
+import org.rangeflow.formats.internal.text.Remarks;
+import org.rangeflow.formats.internal.text.Wording;
+import org.rangeflow.formats.internal.units.FileUnits;
+import org.rangeflow.model.Settings;
+
+/** The values of {@code cost} and {@code demand_scale}: the scenario's, or else those of the files' TAP-B tags. */
+final class TagDefaults {
+    private final Definition scenario;
+    private final FileDefaults network;
+    private final Collection<TripTable> tables;
+    private final double tollWeight;
+    private final double lengthWeight;
+
+    TagDefaults(Definition scenario, RoadNetwork roads, Collection<TripTable> tables, Remarks remarks) {
+        this.scenario = scenario;
+        this.network = roads.declared().defaults();
+        this.tables = tables;
+        FileDefaults tags = tables.stream().map(TripTable::defaults).reduce(network, FileDefaults::or);
+        FileUnits units = scenario.network().units();
+        double minutes = roads.timeUnit(units).toFixed(1);
+        double km = units == null ? 1 : units.length().toFixed(1);
+        tollWeight = scenario.tollWeight().orElse(tags.tollWeight().orElse(0) * minutes);
+        lengthWeight = scenario.lengthWeight().orElse(tags.lengthWeight().orElse(0) * minutes / km);
+        byKey().forEach((key, value) -> {
+            if (value != (key.equals("demand_scale") ? 1 : 0)) {
+                remarks.note(key + " is " + Wording.rounded(value, 6) + ", by a tag in the files");
+            }
+        });
+    }
+
+    Settings settings() {
+        return scenario.settings().toBuilder()
+                .tollWeight(tollWeight)
+                .lengthWeight(lengthWeight)
+                .build();
+    }
+
+    double demandScale(TripTable table) {
+        return scenario.demandScale()
+                .orElse(table.defaults().or(network).demandScale().orElse(1));
+    }
+
+    /** What the scenario left open. There is no one {@code demand_scale} if the demand files disagree on it. */
+    Map<String, Double> byKey() {
+        Map<String, Double> values = new LinkedHashMap<>();
+        if (scenario.tollWeight().isEmpty()) {
+            values.put("cost.toll_weight", tollWeight);
+        }
+        if (scenario.lengthWeight().isEmpty()) {
+            values.put("cost.length_weight", lengthWeight);
+        }
+        List<Double> scales = tables.stream().map(this::demandScale).distinct().toList();
+        if (scenario.demandScale().isEmpty() && scales.size() == 1) {
+            values.put("demand_scale", scales.get(0));
+        }
+        return values;
+    }
+}

@@ -1,0 +1,97 @@
+package org.rangeflow.formats.internal.text;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.rangeflow.formats.InputError;
+import org.rangeflow.formats.InputException;
+
+/** What reading has to tell the user. Errors are collected, so that one attempt shows them all. */
+public final class Remarks {
+    private static final int ERRORS_PER_FILE = 50;
+
+    private final Set<InputError> errors = new LinkedHashSet<>();
+    private final Map<String, Integer> errorsByFile = new HashMap<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final boolean scenarioKnown;
+    private int faults;
+
+    public Remarks() {
+        this(true);
+    }
+
+    private Remarks(boolean scenarioKnown) {
+        this.scenarioKnown = scenarioKnown;
+    }
+
+    /** For files that come before their scenario. */
+    public static Remarks withoutScenario() {
+        return new Remarks(false);
+    }
+
+    /** Records a fault. After too many in one file it ends the current {@link #attempt}. */
+    public void error(InputError error) {
+        if (errorsByFile.merge(error.file(), 1, Integer::sum) > ERRORS_PER_FILE) {
+            throw new Place(error.file(), 0).refusal("has more faults than the " + ERRORS_PER_FILE + " listed");
+        }
+        errors.add(error);
+        faults++;
+    }
+
+    /** Records a fault that a scenario key can mend. It is only a warning while there is no scenario. */
+    public void needsSetting(InputError error) {
+        if (scenarioKnown) {
+            error(error);
+        } else {
+            warn(error.toString());
+        }
+    }
+
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /** Records how the input was understood. */
+    public void note(String note) {
+        notes.add(note);
+    }
+
+    /** Runs one step of reading. It gives nothing if the step found a fault, and other steps can still run. */
+    public <T> Optional<T> attempt(Supplier<T> step) {
+        int before = faults;
+        try {
+            T result = step.get();
+            return faults == before ? Optional.of(result) : Optional.empty();
+        } catch (InputException e) {
+            errors.addAll(e.errors());
+            faults++;
+            return Optional.empty();
+        }
+    }
+
+    /** Runs a step that later ones need, and throws every fault found so far. */
+    public <T> T require(Supplier<T> step) {
+        Optional<T> result = attempt(step);
+        throwErrors();
+        return result.orElseThrow();
+    }
+
+    public void throwErrors() {
+        if (!errors.isEmpty()) {
+            throw new InputException(List.copyOf(errors));
+        }
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+}

@@ -1,0 +1,242 @@
+package org.rangeflow.formats.internal.text;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.ByteArrayInputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.rangeflow.formats.Limits;
+
+/**
+ * A cursor over the rows of a CSV file. It finds the separator and the header, below any title, and passes over blank
+ * rows. A column that the file lacks has the index -1 and reads as blank.
+ */
+public final class Table {
+    private static final String SEPARATORS = ",;\t|";
+    private static final int LINES_ABOVE_HEADER = 100;
+    private static final int LONGEST_ROW = 1 << 21;
+
+    private final Text text;
+    private final Remarks remarks;
+    private final Header header;
+
+    private final int headerLine;
+    private final Iterator<CsvRecord> records;
+    private final Decimals decimals;
+    private List<String> row = List.of();
+    private int line;
+    private boolean shortRowSeen;
+
+    private Table(Text text, Header header, char separator, int headerLine, int body, Remarks remarks) {
+        this.text = text;
+        this.header = header;
+
+        this.headerLine = headerLine;
+        this.line = headerLine;
+        this.remarks = remarks;
+        this.records = records(text, body, text.bytes().length, separator);
+        this.decimals = new Decimals(text.name(), separator == ';', remarks);
+    }
+
+    /** The table under the first line that, with some separator, is a header of the wanted kind. */
+    public static Optional<Table> find(Text text, Predicate<Header> wanted, Remarks remarks) {
+        int from = 0;
+        for (int line = 1; line <= LINES_ABOVE_HEADER && from < text.bytes().length; line++) {
+            int to = text.endOfLine(from);
+            int next = Math.min(text.afterLineEnd(to), text.bytes().length);
+            String raw = to - from < LONGEST_ROW ? text.string(from, to) : "";
+            for (char separator : SEPARATORS.toCharArray()) {
+                if (raw.indexOf(separator) >= 0 || (separator == '|' && !raw.isBlank())) {
+                    Header header = header(text, from, to, separator);
+                    if (wanted.test(header)) {
+                        return Optional.of(new Table(text, header, separator, line, next, remarks));
+                    }
+                }
+            }
+            from = next;
+        }
+        return Optional.empty();
+    }
+
+    /** The table whose header has all these columns. */
+    public static Table withColumns(Text text, Remarks remarks, String... columns) {
+        return find(text, header -> Arrays.stream(columns).allMatch(header::has), remarks)
+                .orElseThrow(
+                        () -> text.place(0).refusal("needs a header with the columns " + String.join(", ", columns)));
+    }
+
+    public Header header() {
+        return header;
+    }
+
+    /** The column with the first of these names that is present, or -1. */
+    public int column(String... synonyms) {
+        int column = header.column(synonyms);
+        if (column >= 0 && header.isRepeated(column)) {
+            remarks.error(text.place(headerLine).error(name(column), "", "heads two columns; remove one"));
+        }
+        return column;
+    }
+
+    /** Moves to the next row that holds something. */
+    public boolean next() {
+        try {
+            while (records.hasNext()) {
+                CsvRecord record = records.next();
+                row = record.getFields();
+                line = headerLine + (int) record.getStartingLineNumber();
+                if (holdsData() && fitsHeader()) {
+                    return true;
+                }
+            }
+        } catch (CsvParseException e) {
+            throw text.place(line + 1)
+                    .refusal("a quote in the row that starts here is not closed properly, or the row is far too long");
+        }
+        decimals.settle();
+        return false;
+    }
+
+    public Place place() {
+        return text.place(line);
+    }
+
+    public int line() {
+        return line;
+    }
+
+    /** The number of cells in this row. */
+    public int width() {
+        return row.size();
+    }
+
+    public String text(int column) {
+        return column >= 0 && column < row.size() ? Text.trim(row.get(column)) : "";
+    }
+
+    /** The id in a cell; or empty text, with the fault recorded. */
+    public String id(int column) {
+        String id = text(column);
+        Optional<String> fault = Ids.fault(id);
+        if (fault.isPresent()) {
+            error(column, fault.get());
+            return "";
+        }
+        return Ids.canonical(id);
+    }
+
+    /** Whether a cell is empty or holds a program's word for no value. */
+    public boolean isBlank(int column) {
+        String cell = text(column);
+        return cell.isEmpty() || cell.equalsIgnoreCase("nan") || cell.equals("NA") || cell.equalsIgnoreCase("null");
+    }
+
+    /** The number in a cell; or NaN, with the fault recorded. */
+    public double number(int column) {
+        return number(column, text(column));
+    }
+
+    /** The same for a part of a cell. */
+    public double number(int column, String part) {
+        return decimals.read(part, line, name(column));
+    }
+
+    /** A cell that holds 1 or TRUE, 0 or FALSE, or nothing. */
+    public boolean flag(int column, boolean ifBlank) {
+        return switch (isBlank(column) ? "" : Ids.canonical(text(column)).toLowerCase(Locale.ROOT)) {
+            case "" -> ifBlank;
+            case "1", "true", "t", "yes", "y" -> true;
+            case "0", "false", "f", "no", "n" -> false;
+            default -> {
+                error(column, "must be 1 or TRUE, 0 or FALSE, or blank");
+                yield ifBlank;
+            }
+        };
+    }
+
+    public double notNegative(int column) {
+        double number = number(column);
+        if (number < 0) {
+            error(column, "must be 0 or more");
+            return Double.NaN;
+        }
+        return number;
+    }
+
+    public void error(int column, String message) {
+        remarks.error(place().error(name(column), text(column), message));
+    }
+
+    private String name(int column) {
+        return column >= 0 ? header.names().get(column) : "";
+    }
+
+    private boolean holdsData() {
+        for (int column = 0; column < row.size(); column++) {
+            if (!text(column).isEmpty()) {
+                return row.size() > 1 || !text(0).startsWith("#");
+            }
+        }
+        return false;
+    }
+
+    private boolean fitsHeader() {
+        int width = header.names().size();
+        for (int column = width; column < row.size(); column++) {
+            if (!text(column).isEmpty()) {
+                remarks.error(place().error(
+                                "",
+                                text(column),
+                                "stands beyond the header's " + width
+                                        + " columns; put quotes round a value that holds the separator"));
+                return false;
+            }
+        }
+        if (row.size() < width && !text.endsWithNewline() && !shortRowSeen && !records.hasNext()) {
+            remarks.error(
+                    place().error("", "", "has " + row.size() + " of " + width + " values; the file seems cut short"));
+            return false;
+        }
+        if (row.size() < width && !shortRowSeen) {
+            shortRowSeen = true;
+            remarks.warn(place() + ": the row has " + row.size() + " of " + width
+                    + " values; the last columns count as blank");
+        }
+        return true;
+    }
+
+    private static Header header(Text text, int from, int to, char separator) {
+        try {
+            Iterator<CsvRecord> line = records(text, from, to, separator);
+            return new Header(line.hasNext() ? line.next().getFields() : List.of());
+        } catch (CsvParseException notWithThisSeparator) {
+            return new Header(List.of());
+        }
+    }
+
+    private static Iterator<CsvRecord> records(Text text, int from, int to, char separator) {
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .trimWhitespacesAroundQuotes(true)
+                .allowUnclosedQuote(false)
+                .maxBufferSize(LONGEST_ROW)
+                .build(
+                        CsvRecordHandler.of(handler -> handler.maxFields(2 * Limits.MATRIX_ZONES)
+                                .maxFieldSize(LONGEST_ROW)
+                                .maxRecordSize(LONGEST_ROW)),
+                        new InputStreamReader(
+                                new ByteArrayInputStream(text.bytes(), from, to - from), StandardCharsets.UTF_8))
+                .iterator();
+    }
+}
