@@ -2,6 +2,12 @@ package org.rangeflow;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.rangeflow.internal.Require;
+import org.rangeflow.internal.Workers;
+import org.rangeflow.internal.findings.Findings;
+import org.rangeflow.internal.paths.FeasibilityCheck;
+import org.rangeflow.internal.plan.Plan;
+import org.rangeflow.internal.stages.LocalRun;
 import org.rangeflow.model.Problem;
 import org.rangeflow.result.Equilibrium;
 import org.rangeflow.result.Feasibility;
@@ -9,10 +15,17 @@ import org.rangeflow.result.Iteration;
 
 /** Solves problems in this process. The result does not depend on the number of threads. */
 public final class Solver {
-    /** A solver that uses every core. */
-    public Solver() {}
+    private final int threads;
 
-    public Solver(int threads) {}
+    /** A solver that uses every core. */
+    public Solver() {
+        this(Runtime.getRuntime().availableProcessors());
+    }
+
+    public Solver(int threads) {
+        Require.positive("threads", threads);
+        this.threads = threads;
+    }
 
     public Equilibrium solve(Problem problem) {
         return solve(problem, iteration -> {});
@@ -22,13 +35,21 @@ public final class Solver {
      * Solves, and reports each iteration on the calling thread.
      *
      * @throws InfeasibleException if the feasibility check ends the run
+     * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
      */
     public Equilibrium solve(Problem problem, Consumer<Iteration> progress) {
-        throw new UnsupportedOperationException();
+        Plan plan = new Plan(problem);
+        try (Workers workers = new Workers(threads)) {
+            return Findings.of(plan, new LocalRun(plan, workers).solve(progress));
+        }
     }
 
     /** The pairs that have no path, or no route in range on empty roads, by class, origin and destination. */
     public List<Feasibility> check(Problem problem) {
-        throw new UnsupportedOperationException();
+        Plan plan = new Plan(problem);
+        try (Workers workers = new Workers(threads)) {
+            return FeasibilityCheck.failures(
+                    plan, workers.each(plan.shardCount(), shard -> FeasibilityCheck.of(plan, shard)));
+        }
     }
 }

@@ -17,6 +17,18 @@ public sealed interface Message {
     /** The stage that must handle it. */
     Address to();
 
+    /** A request to a shard's loading stage. */
+    sealed interface Pass extends Message {
+        int shard();
+
+        int step();
+
+        @Override
+        default Address to() {
+            return new Address(Role.LOADING, shard());
+        }
+    }
+
     /** Asks for the feasibility check of a shard. */
     record Check(int attempt, int shard) implements Message {
         @Override
@@ -65,20 +77,14 @@ public sealed interface Message {
             int step,
             Point point,
             @Nullable NewPaths paths,
-            @Nullable Projection projection) implements Message {
-        @Override
-        public Address to() {
-            return new Address(Role.LOADING, shard);
+            @Nullable Projection projection) implements Pass {
+        public Load with(NewPaths newPaths) {
+            return new Load(attempt, shard, step, point, newPaths, projection);
         }
     }
 
     /** Asks how the flows of a shard's last loading change with a small change of times: a Jacobian product. */
-    record Probe(int attempt, int shard, int step, double[] timeChange) implements Message {
-        @Override
-        public Address to() {
-            return new Address(Role.LOADING, shard);
-        }
-    }
+    record Probe(int attempt, int shard, int step, double[] timeChange) implements Pass {}
 
     /** Answers {@link Load} with flows, or {@link Probe} with their change. */
     record Loaded(int attempt, int shard, int step, ShardLoad load) implements Message {
@@ -119,12 +125,7 @@ public sealed interface Message {
             int shard,
             int step,
             Point point,
-            @Nullable Projection projection) implements Message {
-        @Override
-        public Address to() {
-            return new Address(Role.LOADING, shard);
-        }
-    }
+            @Nullable Projection projection) implements Pass {}
 
     /** Answers {@link Report}. */
     record Reported(int attempt, int shard, ShardReport report) implements Message {

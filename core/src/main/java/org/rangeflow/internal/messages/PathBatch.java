@@ -7,4 +7,13 @@ package org.rangeflow.internal.messages;
  * @param parents for each new tree node, the node that follows it on the way to the destination
  * @param paths for each class, the tree nodes at which its new paths start
  */
-public record PathBatch(int[] elements, int[] parents, int[][] paths) {}
+public record PathBatch(int[] elements, int[] parents, int[][] paths) {
+    /** The paths of all classes. */
+    public long size() {
+        long size = 0;
+        for (int[] ofClass : paths) {
+            size += ofClass.length;
+        }
+        return size;
+    }
+}

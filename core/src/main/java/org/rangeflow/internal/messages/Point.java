@@ -8,4 +8,16 @@ package org.rangeflow.internal.messages;
  * @param theta the logit parameter that stands in for deterministic choice; unused otherwise
  * @param outOfEnergyCosts Λ of each class
  */
-public record Point(double[] flows, double sharpness, double theta, double[] outOfEnergyCosts) {}
+public record Point(double[] flows, double sharpness, double theta, double[] outOfEnergyCosts) {
+    public Point at(double[] otherFlows) {
+        return new Point(otherFlows, sharpness, theta, outOfEnergyCosts);
+    }
+
+    public Point withSharpness(double value) {
+        return new Point(flows, value, theta, outOfEnergyCosts);
+    }
+
+    public Point withTheta(double value) {
+        return new Point(flows, sharpness, value, outOfEnergyCosts);
+    }
+}

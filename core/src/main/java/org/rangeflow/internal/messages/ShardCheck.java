@@ -1,5 +1,8 @@
 package org.rangeflow.internal.messages;
 
+import java.util.Arrays;
+import org.rangeflow.result.PairStatus;
+
 /**
  * The feasibility check of one shard. Pairs are ordered by destination, class and origin.
  *
@@ -7,4 +10,11 @@ package org.rangeflow.internal.messages;
  * @param infeasible the pairs that have a path, but no route in range
  * @param surcharges for each class, the most that a pair pays for staying in range, if there are stations
  */
-public record ShardCheck(double[] leastEnergies, int[] infeasible, double[] surcharges) {}
+public record ShardCheck(double[] leastEnergies, int[] infeasible, double[] surcharges) {
+    public PairStatus status(int pair) {
+        if (Double.isNaN(leastEnergies[pair])) {
+            return PairStatus.UNREACHABLE;
+        }
+        return Arrays.binarySearch(infeasible, pair) >= 0 ? PairStatus.INFEASIBLE : PairStatus.OK;
+    }
+}

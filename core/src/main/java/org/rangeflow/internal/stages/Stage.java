@@ -14,6 +14,11 @@ public interface Stage {
 
     /** A new pathgen, loading or multiplier stage. */
     static Stage worker(Plan plan, Address address) {
-        throw new UnsupportedOperationException();
+        return switch (address.role()) {
+            case PATHGEN -> new PathgenStage(plan, address.shard());
+            case LOADING -> new LoadingStage(plan, address.shard());
+            case MULTIPLIER -> new MultiplierStage(plan);
+            case RESULTS -> throw new IllegalArgumentException("the results stage leads a run and is no worker");
+        };
     }
 }

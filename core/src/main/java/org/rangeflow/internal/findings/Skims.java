@@ -1,0 +1,91 @@
+package org.rangeflow.internal.findings;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.rangeflow.internal.Workers;
+import org.rangeflow.internal.loading.ShardLoader;
+import org.rangeflow.internal.messages.NewPaths;
+import org.rangeflow.internal.messages.Point;
+import org.rangeflow.internal.messages.ShardCheck;
+import org.rangeflow.internal.messages.ShardReport;
+import org.rangeflow.internal.paths.FeasibilityCheck;
+import org.rangeflow.internal.paths.PathGeneration;
+import org.rangeflow.internal.paths.PathSet;
+import org.rangeflow.internal.plan.Plan;
+import org.rangeflow.model.Demand;
+import org.rangeflow.model.Method;
+import org.rangeflow.model.Problem;
+import org.rangeflow.model.Settings;
+import org.rangeflow.model.VehicleClass;
+import org.rangeflow.result.PairResult;
+
+/** Figures for every two zones. Pairs with no trips get one round of paths and one loading, at the final flows. */
+final class Skims {
+    private Skims() {}
+
+    static List<PairResult> of(Problem problem, Point point, List<PairResult> travelled) {
+        Plan plan = new Plan(untravelled(problem, travelled));
+        List<PairResult> pairs = new ArrayList<>(travelled);
+        try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
+            List<ShardCheck> checks = workers.each(plan.shardCount(), shard -> FeasibilityCheck.of(plan, shard));
+            pairs.addAll(
+                    PairTable.of(plan, checks, workers.each(plan.shardCount(), shard -> load(plan, shard, point))));
+        }
+        pairs.sort(PairTable.ORDER);
+        return Collections.unmodifiableList(pairs);
+    }
+
+    private static ShardReport load(Plan plan, int shard, Point point) {
+        PathGeneration generation = PathGeneration.at(plan, point.flows());
+        ShardLoader loader = new ShardLoader(plan, shard);
+        loader.add(new NewPaths(
+                plan.shard(shard).stream()
+                        .map(PathSet::empty)
+                        .map(none -> generation.extend(none, none))
+                        .toList(),
+                0));
+        return loader.report(point, null);
+    }
+
+    /** The problem with one trip for each pair that had none, and no others. */
+    private static Problem untravelled(Problem problem, List<PairResult> travelled) {
+        int[] zones = problem.classes().stream()
+                .flatMapToInt(vehicles -> Arrays.stream(vehicles.demand().zones()))
+                .sorted()
+                .distinct()
+                .toArray();
+        List<VehicleClass> classes = new ArrayList<>();
+        int next = 0;
+        for (VehicleClass vehicles : problem.classes()) {
+            Demand.Builder demand = Demand.builder();
+            for (int origin : zones) {
+                for (int destination : zones) {
+                    PairResult pair = next < travelled.size() ? travelled.get(next) : null;
+                    if (pair != null
+                            && pair.vehicleClass() == classes.size()
+                            && pair.origin() == origin
+                            && pair.destination() == destination) {
+                        next++;
+                    } else {
+                        demand.add(origin, destination, 1);
+                    }
+                }
+            }
+            classes.add(new VehicleClass(
+                    vehicles.name(),
+                    demand.build(),
+                    1,
+                    vehicles.pce(),
+                    vehicles.energyPerLength(),
+                    vehicles.energyPerTime(),
+                    vehicles.battery()));
+        }
+        Settings settings = problem.settings().toBuilder()
+                .method(Method.NEWTON)
+                .keepPaths(false)
+                .build();
+        return new Problem(problem.network(), classes, problem.stations(), settings, null);
+    }
+}

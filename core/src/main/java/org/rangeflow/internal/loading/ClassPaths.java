@@ -1,0 +1,93 @@
+package org.rangeflow.internal.loading;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.internal.paths.PathSet;
+import org.rangeflow.internal.plan.Plan;
+import org.rangeflow.internal.plan.RangeLimit;
+import org.rangeflow.model.VehicleClass;
+
+/** One class's paths to one destination, with what does not change between passes, and their costs in a sweep. */
+final class ClassPaths {
+    final PathSet set;
+    final int vehicleClass;
+    final VehicleClass vehicles;
+    final RangeLimit limit;
+    /** The tree node of each path. */
+    final int[] nodes;
+
+    final int[] firstPath;
+    final double[] trips;
+    final double[] lengths;
+    final List<ChargingPath> charging = new ArrayList<>();
+    /** Null if cost is time alone. */
+    private final double @Nullable [] fixedCosts;
+
+    ClassPaths(Plan plan, PathSet set, int vehicleClass) {
+        this.set = set;
+        this.vehicleClass = vehicleClass;
+        vehicles = plan.classes().get(vehicleClass);
+        limit = RangeLimit.of(vehicles, plan.settings());
+        nodes = set.paths(vehicleClass);
+        firstPath = set.firstPath(vehicleClass);
+        trips = set.destination().trips()[vehicleClass];
+        double[] sums = new double[set.size()];
+        lengths = sumAlongPaths(plan.lengths(), sums);
+        fixedCosts = plan.settings().tollWeight() + plan.settings().lengthWeight() > 0
+                ? sumAlongPaths(plan.fixedCosts(), sums)
+                : null;
+        if (vehicles.battery() != null && !plan.problem().stations().isEmpty()) {
+            double[] isStop = new double[plan.elements()];
+            Arrays.fill(isStop, plan.graph().links, isStop.length, 1);
+            double[] stops = sumAlongPaths(isStop, sums);
+            for (int path = 0; path < nodes.length; path++) {
+                if (stops[path] > 0) {
+                    charging.add(new ChargingPath(plan, vehicles, set, path, nodes[path]));
+                }
+            }
+        }
+    }
+
+    /** Fills in the sweep's cost and excess energy of each path. */
+    void evaluate(Sweep sweep) {
+        double[] timeToEnd = sweep.timeToEnd;
+        double[] cost = sweep.cost;
+        double[] excess = sweep.excess;
+        double usable = limit.usable();
+        for (int path = 0; path < nodes.length; path++) {
+            double time = timeToEnd[nodes[path]];
+            cost[path] = time + fixedCost(path);
+            excess[path] = vehicles.energy(lengths[path], time) - usable;
+        }
+        for (int i = 0; i < charging.size(); i++) {
+            ChargingPath route = charging.get(i);
+            cost[route.path] += route.evaluate(sweep);
+            excess[route.path] = route.itinerary.excess();
+        }
+    }
+
+    /** The time of an evaluated path, with its stops. */
+    double time(int path, Sweep sweep) {
+        double driving = sweep.timeToEnd[nodes[path]];
+        return driving + (sweep.cost[path] - (driving + fixedCost(path)));
+    }
+
+    double energy(int path, Sweep sweep) {
+        return vehicles.energy(lengths[path], sweep.timeToEnd[nodes[path]]);
+    }
+
+    private double fixedCost(int path) {
+        return fixedCosts == null ? 0 : fixedCosts[path];
+    }
+
+    private double[] sumAlongPaths(double[] values, double[] sums) {
+        set.gather(values, sums);
+        double[] ofPaths = new double[nodes.length];
+        for (int path = 0; path < nodes.length; path++) {
+            ofPaths[path] = sums[nodes[path]];
+        }
+        return ofPaths;
+    }
+}

@@ -1,0 +1,59 @@
+package org.rangeflow.internal.plan;
+
+import org.rangeflow.internal.IntList;
+import org.rangeflow.network.Link;
+import org.rangeflow.network.Network;
+
+/** The open links of a network as flat adjacency lists. Links out of a node are ordered by their head, then by index. */
+public final class Graph {
+    public final int nodes;
+    public final int links;
+    public final int[] tail;
+    public final int[] head;
+    public final boolean[] through;
+    /** The links out of node n are {@code out[firstOut[n]]} up to {@code out[firstOut[n + 1]]}. */
+    public final int[] firstOut;
+
+    public final int[] out;
+    public final int[] firstIn;
+    public final int[] in;
+
+    public Graph(Network network) {
+        nodes = network.nodes().size();
+        links = network.links().size();
+        tail = new int[links];
+        head = new int[links];
+        IntList open = new IntList();
+        for (int a = 0; a < links; a++) {
+            Link link = network.links().get(a);
+            tail[a] = link.from();
+            head[a] = link.to();
+            if (link.open() && link.from() != link.to()) {
+                open.add(a);
+            }
+        }
+        through = new boolean[nodes];
+        for (int n = 0; n < nodes; n++) {
+            through[n] = network.nodes().get(n).through();
+        }
+        firstIn = new int[nodes + 1];
+        in = group(open.toArray(), head, firstIn);
+        firstOut = new int[nodes + 1];
+        out = group(in, tail, firstOut);
+    }
+
+    private int[] group(int[] ungrouped, int[] node, int[] first) {
+        for (int link : ungrouped) {
+            first[node[link] + 1]++;
+        }
+        for (int n = 0; n < nodes; n++) {
+            first[n + 1] += first[n];
+        }
+        int[] next = first.clone();
+        int[] grouped = new int[ungrouped.length];
+        for (int link : ungrouped) {
+            grouped[next[node[link]]++] = link;
+        }
+        return grouped;
+    }
+}
