@@ -47,6 +47,11 @@
         <artifactId>jgrapht-core</artifactId>
         <version>1.5.3</version>
       </dependency>
+      <dependency>
+        <groupId>org.jdbi</groupId>
+        <artifactId>jdbi3-core</artifactId>
+        <version>3.55.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -41,7 +41,6 @@
     <dependency>
       <groupId>org.jdbi</groupId>
       <artifactId>jdbi3-core</artifactId>
-      <version>3.55.0</version>
     </dependency>
   </dependencies>
 

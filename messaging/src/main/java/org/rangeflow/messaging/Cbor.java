@@ -1,0 +1,85 @@
+package org.rangeflow.messaging;
+
+import java.util.Arrays;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import java.io.IOException;
+import java.io.InputStream;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.List;
+import com.fasterxml.jackson.databind.MapperFeature;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.cfg.MapperConfig;
+import com.fasterxml.jackson.databind.introspect.Annotated;
+import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
+import com.fasterxml.jackson.databind.jsontype.NamedType;
+import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
+
+/**
+ * Writes records as CBOR, by the names of their components. Arrays of numbers are little-endian byte strings, so they
+ * read back to the bit and at the speed of a copy. A sealed type is tagged with the name of its case, and nothing but
+ * its cases can be read.
+ */
+public final class Cbor {
+    private static final ObjectMapper MAPPER = CBORMapper.builder()
+            .annotationIntrospector(new SealedTypes())
+            .addModule(RawArrays.module())
+            .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .build();
+
+    private Cbor() {}
+
+    public static <T> byte[] write(Class<T> type, T value) {
+        try {
+            return MAPPER.writerFor(type).writeValueAsBytes(value);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static <T> void write(Class<T> type, T value, OutputStream out) throws IOException {
+        MAPPER.writerFor(type).writeValue(out, value);
+    }
+
+    public static <T> T read(Class<T> type, InputStream in) throws IOException {
+        T value = MAPPER.readValue(in, type);
+        if (value == null) {
+            throw new IOException("expected " + type.getSimpleName() + " and found null");
+        }
+        return value;
+    }
+
+    private static final class SealedTypes extends JacksonAnnotationIntrospector {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public JsonTypeInfo.@Nullable Value findPolymorphicTypeInfo(MapperConfig<?> config, Annotated type) {
+            return isSealed(type)
+                    ? JsonTypeInfo.Value.construct(
+                            JsonTypeInfo.Id.NAME, JsonTypeInfo.As.WRAPPER_ARRAY, null, null, false, true)
+                    : null;
+        }
+
+        @Override
+        public @Nullable List<NamedType> findSubtypes(Annotated type) {
+            return isSealed(type)
+                    ? Arrays.stream(type.getRawType().getPermittedSubclasses())
+                            .map(subtype -> new NamedType(subtype, subtype.getSimpleName()))
+                            .toList()
+                    : null;
+        }
+
+        private static boolean isSealed(Annotated type) {
+            return type.getAnnotated() instanceof Class<?> raw && raw.isInterface() && raw.isSealed();
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.rangeflow.messaging;
+
+import org.rangeflow.internal.messages.Message;
+import java.util.Objects;
+import org.rangeflow.internal.messages.Role;
+
+/** What travels between the services. */
+public sealed interface Envelope {
+    RunKey run();
+
+    /**
+     * A message from one stage to another.
+     *
+     * @param seconds time that the stages have worked, by {@link Role#ordinal()}, which is handed on from message to
+     *     message until it reaches the results service
+     */
+    record Work(RunKey run, Message message, double[] seconds) implements Envelope {
+        public Work {
+            Objects.requireNonNull(run, "run");
+            Objects.requireNonNull(message, "message");
+            if (seconds.length != Role.values().length) {
+                throw new IllegalArgumentException("work needs one time for each stage");
+            }
+        }
+    }
+
+    /** Tells the results service that a worker is busy with a run. */
+    record Heartbeat(RunKey run, Role role) implements Envelope {}
+
+    /** Tells the results service that a worker met a fault that no new attempt would mend. */
+    record Failure(RunKey run, String reason) implements Envelope {}
+
+    /** Tells the workers that a run has ended. */
+    record End(RunKey run) implements Envelope {}
+}

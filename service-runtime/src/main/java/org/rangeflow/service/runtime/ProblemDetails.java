@@ -1,0 +1,46 @@
+package org.rangeflow.service.runtime;
+
+import org.rangeflow.formats.InputError;
+import org.rangeflow.formats.InputException;
+import java.util.List;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.WebApplicationException;
+
+/**
+ * The body of an error response, after RFC 9457.
+ *
+ * @param errors each fault in the caller's input, with its place
+ */
+public record ProblemDetails(String title, int status, String detail, List<InputError> errors) {
+    public static final String MEDIA_TYPE = "application/problem+json";
+
+    /** What a caller is told of a fault. One that is ours has status 500 and shows nothing of its cause. */
+    public static ProblemDetails of(Throwable fault) {
+        if (fault instanceof InputException input) {
+            return of(400, String.valueOf(input.getMessage()), input.errors());
+        }
+        if (fault instanceof Refusal refusal) {
+            return of(refusal.status(), String.valueOf(refusal.getMessage()), List.of());
+        }
+        if (fault instanceof WebApplicationException http) {
+            int status = http.getResponse().getStatus();
+            return of(status, "No route takes this request. /q/openapi describes the routes.", List.of());
+        }
+        if (fault instanceof OutOfMemoryError) {
+            return of(413, "The input does not fit in the server's memory. Give it a larger heap.", List.of());
+        }
+        return Refusal.isTemporary(fault)
+                ? of(503, "The database cannot be reached. Try again shortly.", List.of())
+                : of(500, "The server met a fault of its own. Its log has the cause.", List.of());
+    }
+
+    private static ProblemDetails of(int status, String detail, List<InputError> errors) {
+        Response.Status known = Response.Status.fromStatusCode(status);
+        return new ProblemDetails(known == null ? "Error" : known.getReasonPhrase(), status, detail, errors);
+    }
+
+    /** The fault again, for a service that passes on another's answer. */
+    public RuntimeException toException() {
+        return errors.isEmpty() ? new Refusal(status, detail) : new InputException(errors);
+    }
+}

@@ -1,0 +1,35 @@
+package org.rangeflow.service.runtime;
+
+import io.smallrye.config.ConfigMapping;
+import java.util.List;
+import java.util.Optional;
+import java.net.URI;
+import io.smallrye.config.WithDefault;
+import io.smallrye.config.WithName;
+
+import io.quarkus.runtime.configuration.MemorySize;
+
+/** The settings of every service. */
+@ConfigMapping(prefix = "rangeflow")
+public interface ServiceSettings {
+    /** The bearer token that callers need, and that the services send to each other. */
+    @WithName("api.token")
+    Optional<String> token();
+
+    /** Names, besides the loopback ones, by which a proxy reaches this service. */
+    @WithName("http.allowed-hosts")
+    Optional<List<String>> allowedHosts();
+
+    @WithName("network.url")
+    @WithDefault("http://127.0.0.1:8081")
+    URI networkUrl();
+
+    @WithName("upload.limit")
+    @WithDefault("256M")
+    MemorySize uploadLimit();
+
+    /** The most bytes of one upload. Its files are read in memory, so a small heap lowers it. */
+    default long uploadBytes() {
+        return Math.min(uploadLimit().asLongValue(), Runtime.getRuntime().maxMemory() / 10);
+    }
+}

@@ -1,0 +1,85 @@
+package org.rangeflow.service.stages.kafka;
+
+import org.rangeflow.internal.messages.Address;
+import java.util.ArrayList;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import java.util.concurrent.CompletableFuture;
+import io.micrometer.core.instrument.Counter;
+import org.eclipse.microprofile.reactive.messaging.Emitter;
+import org.rangeflow.messaging.Envelope;
+import org.rangeflow.messaging.Frames;
+import java.util.List;
+import java.util.Locale;
+import org.jboss.logging.Logger;
+import java.util.Map;
+import io.micrometer.core.instrument.MeterRegistry;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.rangeflow.internal.messages.Role;
+import org.rangeflow.messaging.RunKey;
+import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
+import org.rangeflow.messaging.Topic;
+
+import java.util.EnumMap;
+import org.apache.kafka.clients.producer.ProducerRecord;
+
+/** All that a service sends to Kafka. */
+@Singleton
+public final class Bus implements Post {
+    private static final Logger LOG = Logger.getLogger(Bus.class);
+
+    private final Emitter<ProducerRecord<String, byte[]>> emitter;
+    private final Broker broker;
+    private final Map<Role, Counter> bytes = new EnumMap<>(Role.class);
+
+    Bus(
+            @Channel("bus") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) Emitter<ProducerRecord<String, byte[]>> emitter,
+            Broker broker,
+            MeterRegistry metrics) {
+        this.emitter = emitter;
+        this.broker = broker;
+        for (Role role : Role.values()) {
+            bytes.put(role, metrics.counter("rangeflow.message.bytes", "stage", role.name().toLowerCase(Locale.ROOT)));
+        }
+    }
+
+    @Override
+    public void send(Address to, Envelope envelope) {
+        Topic inbox = Topic.inbox(to.role());
+        int partition = envelope.run().partition(to.shard(), broker.partitions(inbox));
+        for (byte[] record : Frames.split(envelope)) {
+            Objects.requireNonNull(bytes.get(to.role())).increment(record.length);
+            var unused = emit(new ProducerRecord<>(inbox.topicName(), partition, envelope.run().id(), record));
+        }
+    }
+
+    /** Tells every replica of every worker that a run has ended. Completes when the broker has it all. */
+    public CompletableFuture<Void> announceEnd(RunKey run) {
+        List<byte[]> records = Frames.split(new Envelope.End(run));
+        List<CompletableFuture<Void>> sent = new ArrayList<>();
+        for (Topic inbox : Topic.values()) {
+            for (int partition = 0; inbox.isSharded() && partition < broker.partitions(inbox); partition++) {
+                for (byte[] record : records) {
+                    sent.add(emit(new ProducerRecord<>(inbox.topicName(), partition, run.id(), record)));
+                }
+            }
+        }
+        return CompletableFuture.allOf(sent.toArray(CompletableFuture<?>[]::new));
+    }
+
+    /** Puts JSON on a public topic. Completes when the broker has it. */
+    public CompletableFuture<Void> publish(Topic topic, @Nullable String run, String json) {
+        return emit(new ProducerRecord<>(topic.topicName(), run, json.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private CompletableFuture<Void> emit(ProducerRecord<String, byte[]> record) {
+        try {
+            return emitter.send(record).toCompletableFuture();
+        } catch (IllegalStateException closed) {
+            LOG.debugf("Run %s: a record for %s is dropped, as the channel is not open", record.key(), record.topic());
+            return CompletableFuture.failedFuture(closed);
+        }
+    }
+}

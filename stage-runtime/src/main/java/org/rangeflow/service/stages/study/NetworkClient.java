@@ -1,0 +1,99 @@
+package org.rangeflow.service.stages.study;
+
+import java.util.concurrent.CancellationException;
+import org.rangeflow.messaging.Cbor;
+import java.time.Duration;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import org.rangeflow.service.runtime.ProblemDetails;
+import org.rangeflow.messaging.PublicJson;
+import org.rangeflow.service.runtime.Refusal;
+import org.rangeflow.service.runtime.ServiceSettings;
+import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
+import org.rangeflow.service.runtime.Upload;
+
+/** Calls the network service. While that is down, each call throws a temporary {@link Refusal}. */
+@Singleton
+final class NetworkClient implements UploadStore {
+    private static final Duration LONGEST_CALL = Duration.ofMinutes(5);
+
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(3))
+            .build();
+    private final ServiceSettings settings;
+
+    NetworkClient(ServiceSettings settings) {
+        this.settings = settings;
+    }
+
+    @Override
+    public String put(Upload upload) {
+        HttpRequest.Builder request = request("")
+                .header("Content-Type", Upload.MEDIA_TYPE)
+                .POST(HttpRequest.BodyPublishers.ofByteArray(Cbor.write(Upload.class, upload)));
+        return call(request, response -> text(bodyOf(response)));
+    }
+
+    @Override
+    public Optional<Upload> get(Upload.Kind kind, String id) {
+        if (!Upload.isId(id)) {
+            return Optional.empty();
+        }
+        return call(
+                request("/" + kind.name() + "/" + id),
+                response -> response.statusCode() == 404
+                        ? Optional.empty()
+                        : Optional.of(Cbor.read(Upload.class, bodyOf(response))));
+    }
+
+    private HttpRequest.Builder request(String path) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(settings.networkUrl().resolve("/internal/uploads" + path))
+                .timeout(LONGEST_CALL);
+        settings.token().ifPresent(token -> request.header("Authorization", "Bearer " + token.strip()));
+        return request;
+    }
+
+    private <T> T call(HttpRequest.Builder request, Reader<T> reader) {
+        try {
+            HttpResponse<InputStream> response = http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+            try {
+                return reader.read(response);
+            } finally {
+                response.body().close();
+            }
+        } catch (IOException e) {
+            throw Refusal.unavailable("The network service cannot be reached (" + e + "). Try again shortly.");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        }
+    }
+
+    private static InputStream bodyOf(HttpResponse<InputStream> response) throws IOException {
+        int status = response.statusCode();
+        if (status == 200) {
+            return response.body();
+        }
+        if (status == 401 || status == 403) {
+            throw new Refusal(502, "The network service refuses this service. Give both the same RANGEFLOW_API_TOKEN.");
+        }
+        if (!response.headers().firstValue("Content-Type").orElse("").startsWith(ProblemDetails.MEDIA_TYPE)) {
+            throw new IOException("status " + status);
+        }
+        throw PublicJson.read(text(response.body()), ProblemDetails.class).toException();
+    }
+
+    private static String text(InputStream body) throws IOException {
+        return new String(body.readAllBytes(), StandardCharsets.UTF_8);
+    }
+
+    private interface Reader<T> {
+        T read(HttpResponse<InputStream> response) throws IOException;
+    }
+}

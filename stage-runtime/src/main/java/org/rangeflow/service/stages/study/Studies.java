@@ -1,0 +1,59 @@
+package org.rangeflow.service.stages.study;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import org.rangeflow.formats.InputFile;
+import java.util.List;
+import org.rangeflow.formats.Scenario;
+import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
+import org.rangeflow.formats.Study;
+import java.util.function.Supplier;
+import org.rangeflow.service.runtime.Upload;
+
+/** The studies in use. One stays in memory for just as long as something holds its {@link SharedStudy}. */
+@Singleton
+public final class Studies {
+    private final Cache<String, SharedStudy> inUse = Caffeine.newBuilder().weakValues().build();
+    private final UploadStore store;
+
+    public Studies(UploadStore store) {
+        this.store = store;
+    }
+
+    /** The study of a stored scenario. Nothing is read until it is asked for. */
+    public SharedStudy get(String id) {
+        return share(id, () -> {
+            Upload stored = store.get(Upload.Kind.SCENARIO, id)
+                    .orElseThrow(() -> new IllegalStateException("the network service has no scenario " + id));
+            return Scenario.parse(stored.files().get(0));
+        });
+    }
+
+    /**
+     * Reads a new scenario's files, and stores it for the other services if they are valid.
+     *
+     * @throws InputException if they are not
+     */
+    public SharedStudy add(Scenario scenario) {
+        Upload upload = asUpload(scenario);
+        SharedStudy shared = share(upload.id(), () -> scenario);
+        shared.study();
+        store.put(upload);
+        return shared;
+    }
+
+    /** The id that {@link #add} gives a scenario. */
+    public static String idOf(Scenario scenario) {
+        return asUpload(scenario).id();
+    }
+
+    private SharedStudy share(String id, Supplier<Scenario> scenario) {
+        return inUse.get(id, unused -> new SharedStudy(id, () -> Study.load(scenario.get(), new UploadedInputs(store))));
+    }
+
+    private static Upload asUpload(Scenario scenario) {
+        InputFile file = new InputFile("scenario", scenario.toJson().getBytes(StandardCharsets.UTF_8));
+        return new Upload(Upload.Kind.SCENARIO, null, List.of(new Upload.Part(Upload.Kind.SCENARIO.label(), file)));
+    }
+}

@@ -1,0 +1,48 @@
+package org.rangeflow.service.stages.study;
+
+import org.rangeflow.formats.FileReference;
+import java.util.HashMap;
+import org.rangeflow.formats.InputError;
+import org.rangeflow.formats.InputException;
+import org.rangeflow.formats.InputFile;
+import org.rangeflow.formats.Inputs;
+import java.util.List;
+import java.util.Map;
+import org.rangeflow.service.runtime.Upload;
+
+/** Reads a scenario's references as the ids of uploads, and never as paths or URLs. */
+final class UploadedInputs implements Inputs {
+    private static final String NODES = "nodes";
+
+    private final UploadStore store;
+    private final Map<String, Upload> fetched = new HashMap<>();
+
+    UploadedInputs(UploadStore store) {
+        this.store = store;
+    }
+
+    @Override
+    public List<InputFile> open(FileReference reference) {
+        return switch (reference.kind()) {
+            case NETWORK -> fetch(reference, Upload.Kind.NETWORK, "/api/networks").files();
+            case DEMAND -> fetch(reference, Upload.Kind.DEMAND, "/api/networks/{id}/demands").files();
+            case START -> fetch(reference, Upload.Kind.START, "/api/starts").files();
+            case NODES -> throw refusal(reference, "on a server, upload the nodes with the network and leave this key out");
+            case STATIONS -> throw refusal(reference, "on a server, list the stations in the scenario itself");
+        };
+    }
+
+    @Override
+    public List<InputFile> nodesOf(FileReference network) {
+        return fetch(network, Upload.Kind.NETWORK, "/api/networks").files(NODES);
+    }
+
+    private synchronized Upload fetch(FileReference reference, Upload.Kind kind, String route) {
+        return fetched.computeIfAbsent(kind + reference.value(), unused -> store.get(kind, reference.value())
+                .orElseThrow(() -> refusal(reference, "no " + kind.label() + " has this id; POST the files to " + route + " and give the id that it answers")));
+    }
+
+    private static InputException refusal(FileReference reference, String message) {
+        return new InputException(new InputError("", 0, reference.key(), reference.value(), message));
+    }
+}

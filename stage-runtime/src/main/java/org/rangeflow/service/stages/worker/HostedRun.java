@@ -1,0 +1,136 @@
+package org.rangeflow.service.stages.worker;
+
+import org.rangeflow.internal.messages.Address;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.ConcurrentHashMap;
+import org.rangeflow.messaging.Envelope;
+import java.util.concurrent.ExecutorService;
+import java.util.List;
+import org.jboss.logging.Logger;
+import java.util.Map;
+import org.rangeflow.service.stages.study.Memory;
+import org.rangeflow.internal.messages.Message;
+import org.rangeflow.internal.plan.Plan;
+import org.rangeflow.service.runtime.Refusal;
+import org.rangeflow.internal.messages.Role;
+import org.rangeflow.messaging.RunKey;
+import org.rangeflow.service.stages.study.SharedStudy;
+import org.rangeflow.internal.stages.Stage;
+import org.rangeflow.service.stages.StageClock;
+import org.rangeflow.service.stages.Threads;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * The stages of one run in one worker. The run has threads of its own, so the operating system shares the cores between
+ * runs and a small one never waits for a large one's handlers. Shards work side by side, each on one message at a time.
+ */
+final class HostedRun {
+    private static final Logger LOG = Logger.getLogger(HostedRun.class);
+
+    private final RunKey key;
+    private final Worker.Setup setup;
+    private final SharedStudy study;
+    private final ExecutorService pool;
+    private final StageClock clock = new StageClock();
+    private final Map<Address, Mailbox> mailboxes = new ConcurrentHashMap<>();
+    private final Map<Address, Stage> stages = new ConcurrentHashMap<>();
+    private final AtomicInteger firstLiveAttempt = new AtomicInteger();
+    private final AtomicInteger unfinished = new AtomicInteger();
+    private final AtomicInteger idleTicks = new AtomicInteger();
+    private final AtomicLong leastBytes = new AtomicLong();
+
+    HostedRun(RunKey key, Worker.Setup setup) {
+        this.key = key;
+        this.setup = setup;
+        this.study = setup.studies().get(key.study());
+        this.pool = Threads.pool(setup.name() + " run " + key.id(), setup.threads());
+    }
+
+    void accept(Envelope.Work work) {
+        Message message = work.message();
+        clock.add(work.seconds());
+        firstLiveAttempt.accumulateAndGet(message.attempt(), Math::max);
+        unfinished.incrementAndGet();
+        mailboxes.computeIfAbsent(message.to(), unused -> new Mailbox(pool)).add(() -> {
+            try {
+                if (message.attempt() >= firstLiveAttempt.get()) {
+                    handle(message);
+                }
+            } catch (RuntimeException | VirtualMachineError | AssertionError fault) {
+                recover(message, fault);
+            } finally {
+                idleTicks.set(0);
+                unfinished.decrementAndGet();
+            }
+        });
+    }
+
+    private void handle(Message message) {
+        Stage stage = stageAt(message.to());
+        long start = System.nanoTime();
+        List<Message> answers = stage.handle(message);
+        long nanos = System.nanoTime() - start;
+        setup.timer().record(nanos, TimeUnit.NANOSECONDS);
+        clock.add(setup.role(), nanos);
+        for (Message answer : answers) {
+            setup.post().send(answer.to(), new Envelope.Work(key, answer, clock.drain()));
+        }
+    }
+
+    private Stage stageAt(Address address) {
+        Stage stage = stages.get(address);
+        if (stage == null) {
+            Plan plan = study.plan();
+            long share = Memory.leastBytes(study.study().problem(), setup.role() != Role.MULTIPLIER) / Math.max(1, plan.shardCount());
+            Memory.require(leastBytes.addAndGet(share), Memory.heap(), setup.name());
+            stage = setup.stages().apply(plan, address);
+            stages.put(address, stage);
+        }
+        return stage;
+    }
+
+    private void recover(Message message, Throwable fault) {
+        if (pool.isShutdown()) {
+            return;
+        }
+        // Silence makes the results service start a new attempt, also if it never hears of the failure.
+        firstLiveAttempt.accumulateAndGet(message.attempt() + 1, Math::max);
+        if (Refusal.isTemporary(fault)) {
+            LOG.warnf("Attempt %d is dropped: %s", message.attempt(), fault.getMessage());
+        } else if (fault instanceof OutOfMemoryError) {
+            fail(Memory.exhausted(setup.name()));
+        } else if (fault instanceof Refusal) {
+            fail(String.valueOf(fault.getMessage()));
+        } else {
+            LOG.error("A stage failed", fault);
+            fail("The " + setup.name() + " service met a fault: " + fault);
+        }
+    }
+
+    /** Frees the stages and asks the results service to end the run. */
+    void fail(String reason) {
+        stages.clear();
+        leastBytes.set(0);
+        LOG.warnf("Run %s cannot go on: %s", key.id(), reason);
+        setup.post().send(Address.RESULTS, new Envelope.Failure(key, reason));
+    }
+
+    /** Sends a heartbeat if the run had work since the last tick, and gives the ticks since it last had any. */
+    int tick() {
+        int idle = idleTicks.getAndIncrement();
+        if (idle > 0 && unfinished.get() == 0) {
+            return idle;
+        }
+        setup.post().send(Address.RESULTS, new Envelope.Heartbeat(key, setup.role()));
+        return 0;
+    }
+
+    long leastBytes() {
+        return leastBytes.get();
+    }
+
+    void close() {
+        pool.shutdownNow();
+    }
+}

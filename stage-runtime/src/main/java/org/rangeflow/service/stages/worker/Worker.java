@@ -1,0 +1,91 @@
+package org.rangeflow.service.stages.worker;
+
+import org.rangeflow.internal.messages.Address;
+import java.util.function.BiFunction;
+import java.util.Comparator;
+import org.rangeflow.messaging.Envelope;
+import java.util.HashMap;
+import org.rangeflow.service.stages.kafka.Inbox;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Map;
+import org.rangeflow.service.stages.study.Memory;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.internal.plan.Plan;
+import org.rangeflow.service.stages.kafka.Post;
+import org.rangeflow.internal.messages.Role;
+import org.rangeflow.messaging.RunKey;
+import java.util.Set;
+import org.rangeflow.internal.stages.Stage;
+import org.rangeflow.service.stages.study.Studies;
+import io.micrometer.core.instrument.Timer;
+
+/** Keeps one role's stages for all runs. What it holds is only a cache, which a new attempt can build again. */
+public final class Worker {
+    /** For a run whose end this replica never hears of, because its partitions went to another. */
+    static final int IDLE_TICKS = 30 * 60;
+
+    private static final int REMEMBERED_ENDS = 10_000;
+
+    private final Setup setup;
+    private final Map<RunKey, HostedRun> runs = new HashMap<>();
+    private final Set<RunKey> ended = new LinkedHashSet<>();
+    private final Inbox inbox = new Inbox(this::accept);
+
+    /** What all runs of a worker share. */
+    record Setup(Role role, BiFunction<Plan, Address, Stage> stages, Studies studies, Post post, int threads, Timer timer) {
+        String name() {
+            return role.name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    Worker(Setup setup) {
+        this.setup = setup;
+    }
+
+    /** Takes a record of the role's inbox topic, and returns without waiting for the work. */
+    public void receive(byte @Nullable [] record) {
+        inbox.accept(record);
+    }
+
+    synchronized void accept(Envelope envelope) {
+        RunKey key = envelope.run();
+        if (envelope instanceof Envelope.End) {
+            forget(key);
+            if (ended.add(key) && ended.size() > REMEMBERED_ENDS) {
+                ended.remove(ended.iterator().next());
+            }
+        } else if (envelope instanceof Envelope.Work work
+                && work.message().to().role() == setup.role()
+                && !ended.contains(key)) {
+            runs.computeIfAbsent(key, unused -> new HostedRun(key, setup)).accept(work);
+        }
+    }
+
+    /** Called once a second. */
+    synchronized void tick() {
+        Map.copyOf(runs).forEach((key, run) -> {
+            if (run.tick() > IDLE_TICKS) {
+                forget(key);
+            }
+        });
+    }
+
+    /** Gives up the run that holds the most, so that the others and the process live. */
+    synchronized void shedLargestRun() {
+        runs.values().stream()
+                .max(Comparator.comparingLong(HostedRun::leastBytes))
+                .ifPresent(run -> run.fail(Memory.exhausted(setup.name())));
+    }
+
+    synchronized int runCount() {
+        return runs.size();
+    }
+
+    private void forget(RunKey key) {
+        HostedRun run = runs.remove(key);
+        if (run != null) {
+            run.close();
+        }
+    }
+}

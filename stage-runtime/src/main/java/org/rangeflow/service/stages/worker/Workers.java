@@ -1,0 +1,60 @@
+package org.rangeflow.service.stages.worker;
+
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import io.micrometer.core.instrument.Gauge;
+import java.util.List;
+import java.util.Locale;
+import org.rangeflow.service.stages.study.Memory;
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.enterprise.event.Observes;
+import org.rangeflow.service.stages.kafka.Post;
+import org.rangeflow.internal.messages.Role;
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.inject.Singleton;
+import org.rangeflow.internal.stages.Stage;
+import org.rangeflow.service.stages.StageSettings;
+import org.rangeflow.service.stages.study.Studies;
+import org.rangeflow.service.stages.Threads;
+
+/** Makes the workers of this process and keeps their time. */
+@Singleton
+public final class Workers {
+    private final List<Worker> workers = new CopyOnWriteArrayList<>();
+    private final ExecutorService ticker;
+    private final Studies studies;
+    private final Post post;
+    private final MeterRegistry metrics;
+    private final int threads;
+
+    Workers(Studies studies, Post post, MeterRegistry metrics, StageSettings settings) {
+        this.studies = studies;
+        this.post = post;
+        this.metrics = metrics;
+        this.threads = settings.threads().orElse(Runtime.getRuntime().availableProcessors());
+        if (threads < 1) {
+            throw new IllegalArgumentException("RANGEFLOW_THREADS must be 1 or more, but is " + threads);
+        }
+        this.ticker = Threads.everySecond("heartbeats", this::tick);
+    }
+
+    /** A worker that runs the core's stages of a role. */
+    public Worker start(Role role) {
+        String stage = role.name().toLowerCase(Locale.ROOT);
+        Worker worker = new Worker(new Worker.Setup(role, Stage::worker, studies, post, threads, metrics.timer("rangeflow.stage", "stage", stage)));
+        Gauge.builder("rangeflow.stage.runs", worker::runCount).tag("stage", stage).register(metrics);
+        workers.add(worker);
+        return worker;
+    }
+
+    private void tick() {
+        workers.forEach(Worker::tick);
+        if (workers.stream().anyMatch(worker -> worker.runCount() > 0) && Memory.isNearlyFull()) {
+            workers.forEach(Worker::shedLargestRun);
+        }
+    }
+
+    void stop(@Observes ShutdownEvent stop) {
+        ticker.shutdownNow();
+    }
+}
