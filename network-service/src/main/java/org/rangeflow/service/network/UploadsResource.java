@@ -1,0 +1,69 @@
+package org.rangeflow.service.network;
+
+import org.rangeflow.messaging.Cbor;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import java.io.IOException;
+import java.io.InputStream;
+import jakarta.ws.rs.core.MediaType;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Produces;
+import org.rangeflow.messaging.PublicJson;
+import org.rangeflow.service.runtime.Refusal;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import java.util.concurrent.Semaphore;
+import org.rangeflow.service.runtime.ServiceSettings;
+import org.rangeflow.service.runtime.Upload;
+
+import jakarta.ws.rs.Path;
+
+/** The routes that the other services call. Users reach them through the results service. */
+@Path("/internal/uploads")
+public final class UploadsResource {
+    /** Bounds the uploads that are in memory at once. */
+    private final Semaphore turns = new Semaphore(2, true);
+
+    private final UploadTables tables;
+    private final ServiceSettings settings;
+
+    UploadsResource(UploadTables tables, ServiceSettings settings) {
+        this.tables = tables;
+        this.settings = settings;
+    }
+
+    /** Checks and stores an upload, and answers with its id and what it holds. */
+    @POST
+    @Consumes(Upload.MEDIA_TYPE)
+    @Produces(MediaType.APPLICATION_JSON)
+    public String put(@RestHeader("Content-Length") @Nullable Long length, InputStream body) {
+        Upload.requireAtMost(Objects.requireNonNullElse(length, Long.MAX_VALUE), settings.uploadBytes());
+        turns.acquireUninterruptibly();
+        try {
+            Upload upload = Cbor.read(Upload.class, body);
+            String id = upload.id();
+            return tables.facts(id).orElseGet(() -> store(id, upload));
+        } catch (IOException e) {
+            throw new Refusal(400, "The body is not an upload.");
+        } finally {
+            turns.release();
+        }
+    }
+
+    private String store(String id, Upload upload) {
+        Inspection inspection = Inspection.of(id, upload, network -> tables.find(Upload.Kind.NETWORK, network));
+        String facts = PublicJson.write(inspection.facts());
+        tables.insert(id, upload, facts, inspection.links());
+        return facts;
+    }
+
+    @GET
+    @Path("/{kind}/{id}")
+    @Produces(Upload.MEDIA_TYPE)
+    public byte[] get(@RestPath Upload.Kind kind, @RestPath String id) {
+        Upload upload = tables.find(kind, id).orElseThrow(() -> Refusal.notFound("No upload has the id " + id + "."));
+        return Cbor.write(Upload.class, upload);
+    }
+}

@@ -1,0 +1,45 @@
+package org.rangeflow.service.results.api;
+
+import org.rangeflow.formats.InputError;
+import org.rangeflow.formats.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the values of a request, with errors that name them. */
+final class Parameters {
+    private static final int LARGEST_PAGE = 1000;
+
+    private Parameters() {}
+
+    static int offset(@Nullable String text) {
+        return count("offset", text, 0, Integer.MAX_VALUE);
+    }
+
+    static int limit(@Nullable String text) {
+        return count("limit", text, 50, LARGEST_PAGE);
+    }
+
+    static int count(String name, @Nullable String text, int absent, int most) {
+        if (text == null || text.isEmpty()) {
+            return absent;
+        }
+        if (!text.matches("\\d{1,10}") || Long.parseLong(text) > most) {
+            throw invalid(name, text, "must be a whole number from 0 to " + most);
+        }
+        return Integer.parseInt(text);
+    }
+
+    static String required(String name, @Nullable String text) {
+        if (text == null || text.isEmpty()) {
+            throw invalid(name, "", "this query parameter is needed");
+        }
+        return text;
+    }
+
+    static @Nullable String optional(@Nullable String text) {
+        return text == null || text.isEmpty() ? null : text;
+    }
+
+    static InputException invalid(String name, String value, String message) {
+        return new InputException(new InputError("", 0, name, value, message));
+    }
+}

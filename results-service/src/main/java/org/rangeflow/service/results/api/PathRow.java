@@ -1,0 +1,69 @@
+package org.rangeflow.service.results.api;
+
+import java.util.Arrays;
+import org.rangeflow.result.Equilibrium;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import org.rangeflow.network.Link;
+import java.util.List;
+import java.util.Locale;
+import org.rangeflow.network.Node;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.result.PathResult;
+import org.rangeflow.model.Problem;
+import java.util.stream.Stream;
+
+/** A row of paths.csv, with its lists as arrays. */
+public record PathRow(
+        @JsonProperty("class") String vehicleClass,
+        String origin,
+        String destination,
+        List<String> links,
+        List<String> nodes,
+        double flow,
+        double cost,
+        double time,
+        double length,
+        double energy,
+        double penalty,
+        double multiplier,
+        String range,
+        List<String> stops,
+        List<Integer> stopAfter,
+        List<Double> stopEnergy) {
+
+    /** The paths between two zones, of one class or of all. */
+    static List<PathRow> between(Equilibrium result, String origin, String destination, @Nullable String vehicleClass) {
+        Problem problem = result.problem();
+        List<Node> nodes = problem.network().nodes();
+        return Arrays.stream(result.destinations())
+                .filter(node -> nodes.get(node).zone().equals(destination))
+                .boxed()
+                .flatMap(node -> result.pathsTo(node).stream())
+                .filter(path -> nodes.get(path.origin()).zone().equals(origin))
+                .map(path -> of(problem, path))
+                .filter(row -> vehicleClass == null || row.vehicleClass().equals(vehicleClass))
+                .toList();
+    }
+
+    private static PathRow of(Problem problem, PathResult path) {
+        List<Node> nodes = problem.network().nodes();
+        List<Link> links = Arrays.stream(path.links()).mapToObj(problem.network().links()::get).toList();
+        return new PathRow(
+                problem.classes().get(path.vehicleClass()).name(),
+                nodes.get(path.origin()).zone(),
+                nodes.get(path.destination()).zone(),
+                links.stream().map(Link::id).toList(),
+                Stream.concat(Stream.of(path.origin()), links.stream().map(Link::to)).map(node -> nodes.get(node).id()).toList(),
+                path.flow(),
+                path.cost(),
+                path.time(),
+                path.length(),
+                path.energy(),
+                path.penalty(),
+                path.multiplier(),
+                path.range().name().toLowerCase(Locale.ROOT),
+                path.stops().stream().map(stop -> nodes.get(problem.stations().get(stop.station()).node()).id()).toList(),
+                path.stops().stream().map(PathResult.Stop::afterLinks).toList(),
+                path.stops().stream().map(PathResult.Stop::energy).toList());
+    }
+}

@@ -1,0 +1,154 @@
+package org.rangeflow.service.results.api;
+
+import java.io.ByteArrayInputStream;
+import org.rangeflow.result.Equilibrium;
+import jakarta.ws.rs.GET;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import jakarta.ws.rs.core.MediaType;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.rangeflow.service.results.store.Page;
+import org.rangeflow.service.results.store.PairTable;
+import jakarta.ws.rs.Produces;
+import org.rangeflow.service.runtime.Refusal;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.rangeflow.service.results.store.Result;
+import org.rangeflow.service.results.store.ResultStore;
+import org.rangeflow.service.results.store.Run;
+import org.rangeflow.service.results.store.RunStore;
+import java.nio.charset.StandardCharsets;
+import jakarta.ws.rs.core.StreamingOutput;
+
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** The files of a finished run, and the questions that can be asked of it. */
+@Path("/api/runs/{id}")
+@Tag(name = "Results")
+@Produces(MediaType.APPLICATION_JSON)
+public final class ResultRoutes {
+    private final RunStore runs;
+    private final ResultStore results;
+    private final PairTable pairs;
+
+    ResultRoutes(RunStore runs, ResultStore results, PairTable pairs) {
+        this.runs = runs;
+        this.results = results;
+        this.pairs = pairs;
+    }
+
+    @GET
+    @Path("/files")
+    @Operation(summary = "The names of a run's result files")
+    public Items<String> files(@RestPath String id) {
+        return new Items<>(open(id).files().names());
+    }
+
+    @GET
+    @Path("/files/{name}")
+    @Produces(MediaType.WILDCARD)
+    @Operation(summary = "A result file, with the bytes that `rangeflow solve` writes")
+    public Response file(@RestPath String id, @RestPath String name) {
+        Run run = finished(id);
+        StreamingOutput body;
+        if (name.equals(ResultStore.SUMMARY)) {
+            body = out -> out.write(Objects.requireNonNull(run.summary()).getBytes(StandardCharsets.UTF_8));
+        } else {
+            ResultFiles files = results.open(run).files();
+            if (!files.names().contains(name)) {
+                throw Refusal.notFound("Run " + id + " has no such file. It has " + String.join(", ", files.names()) + ".");
+            }
+            body = out -> files.write(name, out);
+        }
+        return Response.ok(body, ResultFolder.mediaType(name))
+                .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
+                .build();
+    }
+
+    @GET
+    @Path("/pairs")
+    @Operation(summary = "Rows of od.csv, filtered, paged, and sorted by any column in the order asc or desc")
+    public Page<Map<String, Object>> pairs(
+            @RestPath String id,
+            @RestQuery("class") @Nullable String vehicleClass,
+            @RestQuery @Nullable String origin,
+            @RestQuery @Nullable String destination,
+            @RestQuery @Nullable String status,
+            @RestQuery @Nullable String sort,
+            @RestQuery @Nullable String order,
+            @RestQuery @Nullable String offset,
+            @RestQuery @Nullable String limit) {
+        if (order != null && !List.of("", "asc", "desc").contains(order)) {
+            throw Parameters.invalid("order", order, "must be asc or desc");
+        }
+        PairTable.Filter filter = new PairTable.Filter(
+                Parameters.optional(vehicleClass), Parameters.optional(origin), Parameters.optional(destination), Parameters.optional(status));
+        return pairs.pairs(finished(id).id(), filter, Parameters.optional(sort), "desc".equals(order), Parameters.offset(offset), Parameters.limit(limit));
+    }
+
+    @GET
+    @Path("/origins")
+    @Operation(summary = "Trips and stranded trips by origin, most stranded first")
+    public Items<PairTable.Origin> origins(@RestPath String id) {
+        return new Items<>(pairs.origins(finished(id).id()));
+    }
+
+    @GET
+    @Path("/paths")
+    @Operation(summary = "The paths from an origin to a destination")
+    public Items<PathRow> paths(
+            @RestPath String id,
+            @RestQuery @Nullable String origin,
+            @RestQuery @Nullable String destination,
+            @RestQuery("class") @Nullable String vehicleClass) {
+        return new Items<>(PathRow.between(
+                withPaths(id), Parameters.required("origin", origin), Parameters.required("destination", destination), Parameters.optional(vehicleClass)));
+    }
+
+    @GET
+    @Path("/select-link")
+    @Operation(summary = "The classes and pairs that use a link, and where else they drive")
+    public StreamingOutput selectLink(@RestPath String id, @RestQuery @Nullable String link) {
+        Equilibrium result = withPaths(id);
+        String linkId = Parameters.required("link", link);
+        if (result.problem().network().links().stream().noneMatch(known -> known.id().equals(linkId))) {
+            throw Parameters.invalid("link", linkId, "the network has no link with this id");
+        }
+        return LinkUse.of(result, linkId)::writeJson;
+    }
+
+    @GET
+    @Path("/comparison")
+    @Operation(summary = "What changed from another run, named by `with`, to this one")
+    public StreamingOutput comparison(@RestPath String id, @RestQuery @Nullable String with) throws IOException {
+        return Comparison.of(source(Parameters.required("with", with)), source(id))::writeJson;
+    }
+
+    private ResultSource source(String id) {
+        Result result = open(id);
+        return name -> new ByteArrayInputStream(result.bytesOf(name));
+    }
+
+    private Equilibrium withPaths(String id) {
+        Equilibrium result = open(id).equilibrium();
+        if (!result.problem().settings().keepPaths()) {
+            throw Refusal.conflict("Run " + id + " kept no paths. Run it again with output.paths set to true.");
+        }
+        return result;
+    }
+
+    private Result open(String id) {
+        return results.open(runs.get(id));
+    }
+
+    private Run finished(String id) {
+        Run run = runs.get(id);
+        ResultStore.requireResult(run);
+        return run;
+    }
+}

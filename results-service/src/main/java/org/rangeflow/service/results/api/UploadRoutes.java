@@ -1,0 +1,109 @@
+package org.rangeflow.service.results.api;
+
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import java.util.ArrayList;
+import jakarta.ws.rs.Consumes;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import java.nio.file.Files;
+import jakarta.ws.rs.GET;
+import java.io.IOException;
+import org.rangeflow.formats.InputFile;
+import java.util.List;
+import java.util.Map;
+import jakarta.ws.rs.core.MediaType;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Produces;
+import org.rangeflow.service.runtime.Refusal;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.rangeflow.formats.Scenario;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import java.util.concurrent.Semaphore;
+import org.rangeflow.service.runtime.ServiceSettings;
+import java.util.stream.Stream;
+import org.rangeflow.service.runtime.Upload;
+import org.rangeflow.service.stages.study.UploadStore;
+
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** Takes users' files and passes them on to the network service. */
+@Path("/api")
+@Tag(name = "Inputs")
+@Produces(MediaType.APPLICATION_JSON)
+public final class UploadRoutes {
+    private static final int MOST_FILES = 64;
+
+    /** Bounds the uploads that are in memory at once. The others wait on disk. */
+    private final Semaphore turns = new Semaphore(2, true);
+
+    private final UploadStore store;
+    private final long limit;
+
+    UploadRoutes(UploadStore store, ServiceSettings settings) {
+        this.store = store;
+        this.limit = settings.uploadBytes();
+    }
+
+    @POST
+    @Path("/networks")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Upload a network: a TNTP file or the GMNS tables, and coordinates. The same content gives the same id.")
+    @APIResponse(responseCode = "200", description = "id, format, nodes, links and warnings", content = @Content(schema = @Schema(implementation = Map.class)))
+    public String network(@RestForm List<FileUpload> network, @RestForm List<FileUpload> nodes) throws IOException {
+        return put(Upload.Kind.NETWORK, null, Stream.concat(network.stream(), nodes.stream()).toList());
+    }
+
+    @POST
+    @Path("/networks/{id}/demands")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Upload a network's demand: TNTP, CSV or OMX")
+    @APIResponse(responseCode = "200", description = "id, format, pairs, trips and warnings", content = @Content(schema = @Schema(implementation = Map.class)))
+    public String demand(@RestPath String id, @RestForm List<FileUpload> demand) throws IOException {
+        return put(Upload.Kind.DEMAND, id, demand);
+    }
+
+    @POST
+    @Path("/starts")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Upload an earlier result's links.csv, paths.csv and stations.csv, for a scenario's start.from")
+    @APIResponse(responseCode = "200", description = "id", content = @Content(schema = @Schema(implementation = Map.class)))
+    public String start(@RestForm List<FileUpload> start) throws IOException {
+        return put(Upload.Kind.START, null, start);
+    }
+
+    @GET
+    @Path("/scenario-schema")
+    @Operation(summary = "The JSON Schema of a scenario")
+    @APIResponse(responseCode = "200", description = "The schema", content = @Content(schema = @Schema(implementation = Map.class)))
+    public String scenarioSchema() {
+        return Scenario.schema();
+    }
+
+    private String put(Upload.Kind kind, @Nullable String network, List<FileUpload> files) throws IOException {
+        Upload.requireAtMost(files.stream().mapToLong(FileUpload::size).sum(), limit);
+        if (files.size() > MOST_FILES) {
+            throw Refusal.tooLarge("The upload has " + files.size() + " files, and the limit is " + MOST_FILES + ".");
+        }
+        turns.acquireUninterruptibly();
+        try {
+            List<Upload.Part> parts = new ArrayList<>();
+            for (FileUpload file : files) {
+                parts.add(new Upload.Part(file.name(), new InputFile(nameOf(file), Files.readAllBytes(file.uploadedFile()))));
+            }
+            return store.put(new Upload(kind, network, parts));
+        } finally {
+            turns.release();
+        }
+    }
+
+    /** The name without the folders that some clients send. It is only ever a label. */
+    private static String nameOf(FileUpload file) {
+        String path = Objects.requireNonNullElse(file.fileName(), file.name());
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    }
+}

@@ -1,0 +1,174 @@
+package org.rangeflow.service.results.runs;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.ConcurrentHashMap;
+import org.rangeflow.service.results.store.Ending;
+import org.rangeflow.messaging.Envelope;
+import java.util.concurrent.ExecutorService;
+import io.micrometer.core.instrument.Gauge;
+import org.rangeflow.service.stages.kafka.Inbox;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.rangeflow.messaging.IterationRecord;
+import java.util.List;
+import java.util.Map;
+import org.rangeflow.service.stages.study.Memory;
+import io.micrometer.core.instrument.MeterRegistry;
+import org.jspecify.annotations.Nullable;
+import jakarta.enterprise.event.Observes;
+import java.util.Optional;
+import org.rangeflow.service.stages.kafka.Post;
+import org.rangeflow.service.results.store.Run;
+import org.rangeflow.messaging.RunKey;
+import org.rangeflow.service.results.store.RunStore;
+import org.rangeflow.service.stages.study.SharedStudy;
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.inject.Singleton;
+import io.quarkus.runtime.StartupEvent;
+import org.rangeflow.service.stages.study.Studies;
+import org.rangeflow.service.stages.Threads;
+import io.micrometer.core.instrument.Timer;
+import org.rangeflow.service.results.store.Unfinished;
+
+import io.micrometer.core.instrument.Meter;
+import java.lang.ref.Reference;
+
+/**
+ * Gives each running run a leader, and starts queued runs as places come free. It works from the database alone, so a
+ * restart is no special case.
+ */
+@Singleton
+public final class Dispatcher {
+    private final Map<RunKey, Led> led = new ConcurrentHashMap<>();
+    private final Inbox inbox = new Inbox(this::route);
+    private final AtomicInteger queued = new AtomicInteger();
+    private final AtomicBoolean due = new AtomicBoolean();
+    private final RunStore runs;
+    private final MeterRegistry metrics;
+    private final Admission admission;
+    private final Leader.Setup setup;
+    private final ExecutorService queue;
+    private final List<ExecutorService> threads;
+
+    private record Led(Leader leader, ExecutorService thread, Meter gap) {}
+
+    Dispatcher(RunStore runs, Ledger ledger, Post post, Studies studies, RunSettings settings, MeterRegistry metrics) {
+        if (settings.concurrent() < 1) {
+            throw new IllegalArgumentException("RANGEFLOW_RUNS_CONCURRENT must be 1 or more, but is " + settings.concurrent());
+        }
+        this.runs = runs;
+        this.metrics = metrics;
+        admission = new Admission(settings.concurrent(), Memory.heap());
+        Timer timer = metrics.timer("rangeflow.stage", "stage", "results");
+        setup = new Leader.Setup(ledger, post, studies, settings.retries(), settings.silence(), System::nanoTime, timer, this::release);
+        Gauge.builder("rangeflow.runs", queued::get).tag("status", "queued").register(metrics);
+        Gauge.builder("rangeflow.runs", led::size).tag("status", "running").register(metrics);
+        Gauge.builder("rangeflow.stage.runs", led::size).tag("stage", "results").register(metrics);
+        queue = Threads.everySecond("queue", this::dispatch);
+        threads = List.of(
+                queue,
+                Threads.everySecond("watchdog", () -> led.values().forEach(run -> run.leader().tick())),
+                Threads.everySecond("checkpoints", () -> led.values().forEach(run -> Threads.logged(run.leader()::save).run())));
+    }
+
+    void start(@Observes StartupEvent start) {
+        wake(null);
+    }
+
+    @Incoming("results")
+    public void receive(List<byte[]> records) {
+        records.forEach(inbox::accept);
+    }
+
+    private void route(Envelope envelope) {
+        Led run = led.get(envelope.run());
+        if (run != null) {
+            run.leader().accept(envelope);
+        }
+    }
+
+    /** The progress of a run that is under way. */
+    public Optional<Progress> progress(RunKey run) {
+        return Optional.ofNullable(led.get(run)).map(Led::leader).map(Leader::progress);
+    }
+
+    /** A run with its latest iteration, which the database may lack. */
+    public Run upToDate(Run run) {
+        return run.status().isFinal() ? run : progress(run.key()).flatMap(Progress::latest).map(run::at).orElse(run);
+    }
+
+    /** Cancels a run, unless it has ended. */
+    public void cancel(RunKey key) {
+        Led run = led.get(key);
+        if (run != null) {
+            run.leader().save();
+        }
+        runs.end(key, Ending.CANCELLED);
+        release(key);
+    }
+
+    /**
+     * Looks at the queue now.
+     *
+     * @param fresh the study of a new run, held so that it need not be read again if the run starts at once
+     */
+    void wake(@Nullable SharedStudy fresh) {
+        due.set(true);
+        queue.execute(Threads.logged(() -> {
+            dispatch();
+            Reference.reachabilityFence(fresh);
+        }));
+    }
+
+    private void dispatch() {
+        if (!due.getAndSet(false)) {
+            return;
+        }
+        try {
+            List<Unfinished> unfinished = runs.unfinished();
+            unfinished.stream().filter(Unfinished::running).forEach(run -> lead(run.key()));
+            List<Unfinished> admitted = admission.next(unfinished);
+            queued.set((int) unfinished.stream().filter(run -> !run.running()).count() - admitted.size());
+            for (Unfinished run : admitted) {
+                if (runs.start(run.key())) {
+                    lead(run.key());
+                }
+            }
+        } catch (RuntimeException | OutOfMemoryError fault) {
+            due.set(true);
+            throw fault;
+        }
+    }
+
+    private void lead(RunKey key) {
+        if (!led.containsKey(key)) {
+            ExecutorService thread = Threads.pool("results run " + key.id(), 1);
+            Leader leader = new Leader(key, setup, thread);
+            Progress progress = leader.progress();
+            Meter gap = Gauge.builder("rangeflow.run.gap", () -> progress.latest().map(IterationRecord::gap).orElse(Double.NaN))
+                    .tag("run", key.id())
+                    .register(metrics);
+            led.put(key, new Led(leader, thread, gap));
+            leader.start();
+        }
+    }
+
+    private void release(RunKey key) {
+        Led run = led.remove(key);
+        if (run != null) {
+            run.leader().stop();
+            run.thread().shutdown();
+            metrics.remove(run.gap());
+        }
+        wake(null);
+    }
+
+    /** Leaves the runs as they are stored, for the next process to take up. */
+    void stop(@Observes ShutdownEvent stop) {
+        threads.forEach(ExecutorService::shutdownNow);
+        for (Led run : led.values()) {
+            run.leader().stop();
+            run.thread().shutdownNow();
+        }
+    }
+}

@@ -1,0 +1,233 @@
+package org.rangeflow.service.results.runs;
+
+import org.rangeflow.internal.messages.Address;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.time.Duration;
+import org.rangeflow.service.results.store.Ending;
+import org.rangeflow.messaging.Envelope;
+import java.util.concurrent.Executor;
+import org.rangeflow.InfeasibleException;
+import org.rangeflow.formats.InputException;
+import java.time.Instant;
+import org.rangeflow.result.Iteration;
+import org.rangeflow.messaging.IterationRecord;
+import java.util.List;
+import org.jboss.logging.Logger;
+import java.util.function.LongSupplier;
+import org.rangeflow.service.stages.study.Memory;
+import org.rangeflow.internal.messages.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.rangeflow.service.stages.kafka.Post;
+import org.rangeflow.service.results.store.ProgressStore;
+import org.rangeflow.service.runtime.Refusal;
+import org.rangeflow.internal.stages.ResultsStage;
+import org.rangeflow.internal.messages.Role;
+import org.rangeflow.messaging.RunKey;
+import org.rangeflow.service.stages.study.SharedStudy;
+import org.rangeflow.internal.messages.Solution;
+import org.rangeflow.service.stages.StageClock;
+import org.rangeflow.service.stages.study.Studies;
+import org.rangeflow.service.stages.Threads;
+import java.util.concurrent.TimeUnit;
+import io.micrometer.core.instrument.Timer;
+
+/**
+ * Leads one running run round its {@link ResultsStage}. Whatever is lost, the mend is the same: a new attempt from the
+ * last checkpoint, started when a stage says that it lacks its state or when all fall silent. Between two attempts the
+ * run's thread never waits for the database.
+ */
+final class Leader {
+    private static final Logger LOG = Logger.getLogger(Leader.class);
+
+    private final RunKey key;
+    private final Setup setup;
+    private final SharedStudy study;
+    private final Executor thread;
+    private final Progress progress = new Progress();
+    private final StageClock clock = new StageClock();
+    private final AtomicInteger unfinished = new AtomicInteger();
+    private volatile long lastHeard;
+    private volatile boolean over;
+
+    // Only the run's thread touches these.
+    private @Nullable ResultsStage stage;
+    private int attempt;
+    private Instant started = Instant.EPOCH;
+    private String lastObstacle = "";
+
+    /**
+     * What all leaders share.
+     *
+     * @param onEnd is told of a run that needs no leader any more
+     */
+    record Setup(
+            Ledger ledger,
+            Post post,
+            Studies studies,
+            int retries,
+            Duration silence,
+            LongSupplier nanoClock,
+            Timer timer,
+            Consumer<RunKey> onEnd) {}
+
+    /** The executor runs one task at a time. */
+    Leader(RunKey key, Setup setup, Executor thread) {
+        this.key = key;
+        this.setup = setup;
+        this.study = setup.studies().get(key.study());
+        this.thread = thread;
+        this.lastHeard = setup.nanoClock().getAsLong();
+    }
+
+    Progress progress() {
+        return progress;
+    }
+
+    void start() {
+        submit(this::startAttempt);
+    }
+
+    void accept(Envelope envelope) {
+        lastHeard = setup.nanoClock().getAsLong();
+        if (envelope instanceof Envelope.Work work && work.message().to().equals(Address.RESULTS)) {
+            submit(() -> handle(work));
+        } else if (envelope instanceof Envelope.Failure failure) {
+            submit(() -> end(Ending.systemFault(failure.reason())));
+        }
+    }
+
+    /** The watchdog, called once a second. */
+    void tick() {
+        if (unfinished.get() == 0 && setup.nanoClock().getAsLong() - lastHeard >= setup.silence().toNanos()) {
+            submit(this::startAttempt);
+        }
+    }
+
+    /** Stores the iterations and the checkpoint that are new. Called on another thread than the run's. */
+    void save() {
+        Progress.Unsaved unsaved = progress.unsaved();
+        List<IterationRecord> iterations = unsaved.iterations();
+        if (!iterations.isEmpty() && !over) {
+            setup.ledger().save(key, unsaved);
+            progress.markSaved(iterations.get(iterations.size() - 1).iteration());
+        }
+    }
+
+    /** Does no more for a run that has been ended elsewhere. */
+    void stop() {
+        over = true;
+    }
+
+    private void submit(Runnable task) {
+        unfinished.incrementAndGet();
+        thread.execute(() -> {
+            try {
+                if (!over) {
+                    task.run();
+                }
+            } catch (RuntimeException | VirtualMachineError | AssertionError fault) {
+                Threads.logged(() -> recover(fault)).run();
+            } finally {
+                lastHeard = setup.nanoClock().getAsLong();
+                unfinished.decrementAndGet();
+            }
+        });
+    }
+
+    private void recover(Throwable fault) {
+        if (over) {
+            return;
+        }
+        if (Refusal.isTemporary(fault)) {
+            LOG.warnf("Waiting for a part that is down: %s", fault.getMessage());
+            lastObstacle = " The last obstacle: " + fault.getMessage();
+        } else if (fault instanceof InfeasibleException || fault instanceof InputException) {
+            end(Ending.badInput(String.valueOf(fault.getMessage())));
+        } else if (fault instanceof OutOfMemoryError) {
+            stage = null;
+            end(Ending.systemFault(Memory.exhausted("results")));
+        } else {
+            LOG.error("The results stage failed", fault);
+            end(Ending.systemFault("The results service met a fault: " + fault));
+        }
+    }
+
+    private void startAttempt() {
+        Optional<ProgressStore.Attempt> next = setup.ledger().nextAttempt(key);
+        if (next.isEmpty()) {
+            release();
+            return;
+        }
+        attempt = next.get().number();
+        started = next.get().runStarted();
+        int fruitless = attempt - 1 - Math.max(next.get().lastFruitful(), progress.fruitfulAttempt());
+        if (fruitless >= setup.retries()) {
+            end(Ending.systemFault("The run got no further in " + fruitless + " attempts. Check that the broker and the"
+                    + " network, pathgen, loading and multiplier services are up." + lastObstacle));
+            return;
+        }
+        if (stage == null) {
+            progress.restore(setup.ledger().iterations(key));
+            stage = new ResultsStage(study.plan(), setup.ledger().checkpoint(key).orElse(null));
+        }
+        LOG.infof("Run %s: attempt %d starts", key.id(), attempt);
+        follow(stage, stage.start(attempt));
+    }
+
+    private void handle(Envelope.Work work) {
+        ResultsStage results = stage;
+        if (results == null) {
+            return;
+        }
+        clock.add(work.seconds());
+        long start = System.nanoTime();
+        List<Message> answers = results.handle(work.message());
+        long nanos = System.nanoTime() - start;
+        setup.timer().record(nanos, TimeUnit.NANOSECONDS);
+        clock.add(Role.RESULTS, nanos);
+        follow(results, answers);
+        if (results.needsNewAttempt() && !over) {
+            startAttempt();
+        }
+    }
+
+    private void follow(ResultsStage results, List<Message> messages) {
+        for (Message message : messages) {
+            setup.post().send(message.to(), new Envelope.Work(key, message, new double[Role.values().length]));
+        }
+        List<Iteration> iterations = results.iterations();
+        for (int next = progress.count(); next < iterations.size(); next++) {
+            IterationRecord record = IterationRecord.of(key.id(), iterations.get(next), elapsed(), IterationRecord.StageSeconds.of(clock.drain()));
+            setup.ledger().publish(record);
+            double[] linkFlows = Arrays.copyOf(results.flows(), study.study().problem().network().links().size());
+            progress.add(record, attempt, linkFlows, results.checkpoint().orElse(null));
+        }
+        results.solution().ifPresent(this::finish);
+    }
+
+    private void finish(Solution solution) {
+        double seconds = elapsed();
+        Threads.untilDone(() -> setup.ledger().finish(key, study, solution, progress.unsaved().iterations(), seconds));
+        LOG.infof("Run %s ended after %.1f s: %s", key.id(), seconds, solution.reason());
+        release();
+    }
+
+    private void end(Ending ending) {
+        Threads.logged(this::save).run();
+        Threads.untilDone(() -> setup.ledger().end(key, ending));
+        LOG.warnf("Run %s failed: %s", key.id(), ending.reason());
+        release();
+    }
+
+    private void release() {
+        over = true;
+        setup.onEnd().accept(key);
+    }
+
+    private double elapsed() {
+        return Duration.between(started, Instant.now()).toMillis() / 1e3;
+    }
+}

@@ -1,0 +1,30 @@
+package org.rangeflow.service.results.runs;
+
+import org.rangeflow.internal.messages.Checkpoint;
+import org.rangeflow.service.results.store.Ending;
+import org.rangeflow.messaging.IterationRecord;
+import java.util.List;
+import java.util.Optional;
+import org.rangeflow.service.results.store.ProgressStore;
+import org.rangeflow.messaging.RunKey;
+import org.rangeflow.service.stages.study.SharedStudy;
+import org.rangeflow.internal.messages.Solution;
+
+/** All that a {@link Leader} stores or publishes. A call that meets a part that is down throws a temporary fault. */
+interface Ledger {
+    /** Empty if the run has ended. */
+    Optional<ProgressStore.Attempt> nextAttempt(RunKey run);
+
+    List<IterationRecord> iterations(RunKey run);
+
+    Optional<Checkpoint> checkpoint(RunKey run);
+
+    /** Returns at once. */
+    void publish(IterationRecord iteration);
+
+    void save(RunKey run, Progress.Unsaved progress);
+
+    void finish(RunKey run, SharedStudy study, Solution solution, List<IterationRecord> unsaved, double seconds);
+
+    void end(RunKey run, Ending ending);
+}

@@ -1,0 +1,78 @@
+package org.rangeflow.service.results.runs;
+
+import java.util.Arrays;
+import java.io.IOException;
+import org.rangeflow.formats.InputError;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import org.rangeflow.formats.Limits;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.nio.charset.StandardCharsets;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import java.io.UncheckedIOException;
+
+import com.fasterxml.jackson.core.JsonToken;
+
+/**
+ * A message on the topic of run requests, read as far as it goes.
+ *
+ * @param id null if it has none that a run can take
+ * @param scenario its JSON
+ * @param fault why it cannot be taken, or null
+ */
+record RunRequest(@Nullable String id, byte[] scenario, @Nullable InputError fault) {
+    private static final String SOURCE = "run request";
+    private static final String FORM = "a request is {\"id\": \"...\", \"scenario\": {...}}";
+    private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._:-]{0,127}");
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(2 * Limits.NESTING).build())
+            .disable(JsonFactory.Feature.CHARSET_DETECTION)
+            .build();
+
+    /** Reads a record. Its key stands in for an id that cannot be read, so that the sender learns of the refusal. */
+    static RunRequest read(byte @Nullable [] key, byte @Nullable [] value) {
+        byte[] body = Objects.requireNonNullElse(value, new byte[0]);
+        String id = null;
+        byte[] scenario = {};
+        InputError fault = null;
+        try (JsonParser json = JSON.createParser(body)) {
+            if (json.nextToken() == JsonToken.START_OBJECT) {
+                while (json.nextToken() == JsonToken.FIELD_NAME) {
+                    String field = json.currentName();
+                    JsonToken token = json.nextToken();
+                    int start = (int) json.currentTokenLocation().getByteOffset();
+                    json.skipChildren();
+                    if (field.equals("id")) {
+                        id = token == JsonToken.VALUE_STRING || token == JsonToken.VALUE_NUMBER_INT ? json.getText() : null;
+                    } else if (!field.equals("scenario")) {
+                        fault = new InputError(SOURCE, 0, field, "", "unknown key; " + FORM);
+                    } else if (token == JsonToken.START_OBJECT) {
+                        scenario = Arrays.copyOfRange(body, start, (int) json.currentLocation().getByteOffset());
+                    }
+                }
+            }
+        } catch (JsonProcessingException e) {
+            int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr());
+            fault = new InputError(SOURCE, line, "", "", "cannot be read as JSON: " + e.getOriginalMessage());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        if (id == null || !ID.matcher(id).matches()) {
+            String name = key == null ? "" : new String(key, StandardCharsets.UTF_8);
+            return new RunRequest(ID.matcher(name).matches() ? name : null, scenario, fault == null ? badId(id) : fault);
+        }
+        if (fault == null && scenario.length == 0) {
+            fault = new InputError(SOURCE, 0, "scenario", "", "must be a JSON object; " + FORM);
+        }
+        return new RunRequest(id, scenario, fault);
+    }
+
+    private static InputError badId(@Nullable String id) {
+        return id == null
+                ? new InputError(SOURCE, 0, "id", "", "is missing; " + FORM)
+                : new InputError(SOURCE, 0, "id", id, "must be at most 128 letters, digits and . _ : -, and begin with a letter or a digit");
+    }
+}

@@ -1,0 +1,90 @@
+package org.rangeflow.service.results.runs;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import org.rangeflow.service.results.store.Ending;
+import java.util.concurrent.ExecutorService;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.rangeflow.formats.InputError;
+import org.rangeflow.formats.InputFile;
+import org.jboss.logging.Logger;
+import jakarta.enterprise.event.Observes;
+import org.rangeflow.service.results.store.Outbox;
+import org.rangeflow.service.runtime.ProblemDetails;
+import org.rangeflow.service.runtime.Refusal;
+import org.rangeflow.service.results.store.RunStore;
+import org.rangeflow.formats.Scenario;
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.inject.Singleton;
+import org.rangeflow.service.stages.Threads;
+
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+
+/** Starts the runs that are asked for by message. Each request becomes a run, or a refusal that says why. */
+@Singleton
+public final class RunRequests {
+    private static final Logger LOG = Logger.getLogger(RunRequests.class);
+
+    private final Intake intake;
+    private final RunStore runs;
+    private final Outbox outbox;
+    private final ExecutorService thread = Threads.pool("run requests", 1);
+
+    RunRequests(Intake intake, RunStore runs, Outbox outbox) {
+        this.intake = intake;
+        this.runs = runs;
+        this.outbox = outbox;
+    }
+
+    /** Completes once the request is stored. After a shutdown it never does, so the next process reads it again. */
+    @Incoming("run-requests")
+    public CompletionStage<Void> receive(ConsumerRecord<byte[], byte[]> record) {
+        CompletableFuture<Void> stored = new CompletableFuture<>();
+        thread.execute(() -> {
+            try {
+                Threads.untilDone(() -> take(RunRequest.read(record.key(), record.value())));
+            } catch (RuntimeException | VirtualMachineError fault) {
+                if (!thread.isShutdown()) {
+                    LOG.errorf(fault, "The request at offset %d is dropped", record.offset());
+                }
+            }
+            if (!thread.isShutdown()) {
+                stored.complete(null);
+            }
+        });
+        return stored;
+    }
+
+    private void take(RunRequest request) {
+        String id = request.id();
+        InputError fault = request.fault();
+        if (id == null || runs.find(id).isPresent()) {
+            if (fault != null) {
+                outbox.refuseNameless(fault.toString());
+            }
+        } else if (fault != null) {
+            runs.refuse(id, Ending.badInput(fault.toString()));
+        } else {
+            start(id, new InputFile("scenario", request.scenario()));
+        }
+    }
+
+    private void start(String id, InputFile scenario) {
+        try {
+            intake.enqueue(id, null, Scenario.parse(scenario));
+        } catch (RuntimeException | VirtualMachineError fault) {
+            if (Refusal.isTemporary(fault) || thread.isShutdown()) {
+                throw fault;
+            }
+            ProblemDetails problem = ProblemDetails.of(fault);
+            if (problem.status() == 500) {
+                LOG.errorf(fault, "Run %s could not be queued", id);
+            }
+            runs.refuse(id, problem.status() == 400 ? Ending.badInput(problem.detail()) : Ending.systemFault(problem.detail()));
+        }
+    }
+
+    void stop(@Observes ShutdownEvent stop) {
+        thread.shutdownNow();
+    }
+}

@@ -1,0 +1,74 @@
+package org.rangeflow.service.results.runs;
+
+import org.rangeflow.service.stages.kafka.Bus;
+import org.rangeflow.internal.messages.Checkpoint;
+import io.micrometer.core.instrument.Counter;
+import org.rangeflow.service.results.store.Ending;
+import org.rangeflow.messaging.IterationRecord;
+import java.util.List;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.Optional;
+import org.rangeflow.service.results.store.ProgressStore;
+import org.rangeflow.messaging.PublicJson;
+import org.rangeflow.service.results.store.ResultStore;
+import org.rangeflow.messaging.RunKey;
+import org.rangeflow.service.results.store.RunStore;
+import org.rangeflow.service.stages.study.SharedStudy;
+import jakarta.inject.Singleton;
+import org.rangeflow.internal.messages.Solution;
+import org.rangeflow.messaging.Topic;
+
+/** Keeps the ledger in PostgreSQL and on the public topics. */
+@Singleton
+final class StoredLedger implements Ledger {
+    private final RunStore runs;
+    private final ProgressStore progress;
+    private final ResultStore results;
+    private final Bus bus;
+    private final Counter attempts;
+
+    StoredLedger(RunStore runs, ProgressStore progress, ResultStore results, Bus bus, MeterRegistry metrics) {
+        this.runs = runs;
+        this.progress = progress;
+        this.results = results;
+        this.bus = bus;
+        this.attempts = metrics.counter("rangeflow.attempts");
+    }
+
+    @Override
+    public Optional<ProgressStore.Attempt> nextAttempt(RunKey run) {
+        Optional<ProgressStore.Attempt> attempt = progress.nextAttempt(run);
+        attempt.ifPresent(unused -> attempts.increment());
+        return attempt;
+    }
+
+    @Override
+    public List<IterationRecord> iterations(RunKey run) {
+        return progress.iterationsAfter(run.id(), 0);
+    }
+
+    @Override
+    public Optional<Checkpoint> checkpoint(RunKey run) {
+        return progress.checkpoint(run);
+    }
+
+    @Override
+    public void publish(IterationRecord iteration) {
+        var unused = bus.publish(Topic.ITERATIONS, iteration.run(), PublicJson.write(iteration));
+    }
+
+    @Override
+    public void save(RunKey run, Progress.Unsaved unsaved) {
+        progress.save(run, unsaved.iterations(), unsaved.fruitfulAttempt(), unsaved.checkpoint());
+    }
+
+    @Override
+    public void finish(RunKey run, SharedStudy study, Solution solution, List<IterationRecord> unsaved, double seconds) {
+        results.store(run, study, solution, unsaved, seconds);
+    }
+
+    @Override
+    public void end(RunKey run, Ending ending) {
+        runs.end(run, ending);
+    }
+}

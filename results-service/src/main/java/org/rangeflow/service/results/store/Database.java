@@ -1,0 +1,20 @@
+package org.rangeflow.service.results.store;
+
+import javax.sql.DataSource;
+import org.rangeflow.service.runtime.sql.Databases;
+import org.jdbi.v3.core.Jdbi;
+import jakarta.inject.Singleton;
+
+/** The results service's schema. */
+@Singleton
+final class Database {
+    private final Jdbi jdbi;
+
+    Database(@io.quarkus.agroal.DataSource("results") DataSource source) {
+        jdbi = Databases.open(source);
+    }
+
+    Jdbi jdbi() {
+        return jdbi;
+    }
+}

@@ -1,0 +1,27 @@
+package org.rangeflow.service.results.store;
+
+import java.io.ByteArrayOutputStream;
+import org.rangeflow.result.Equilibrium;
+import org.rangeflow.internal.findings.Findings;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import org.rangeflow.service.stages.study.SharedStudy;
+import org.rangeflow.internal.messages.Solution;
+
+/** A finished run, ready to be read. */
+public record Result(Equilibrium equilibrium, ResultFiles files) {
+    static Result of(SharedStudy study, Solution solution, double seconds) {
+        Equilibrium equilibrium = Findings.of(study.plan(), solution);
+        return new Result(equilibrium, ResultFiles.of(study.study(), equilibrium, seconds));
+    }
+
+    /** A whole file, for those that are read more than they are streamed. */
+    public byte[] bytesOf(String name) throws IOException {
+        if (!files.names().contains(name)) {
+            throw new NoSuchFileException(name);
+        }
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        files.write(name, out);
+        return out.toByteArray();
+    }
+}
