@@ -1,14 +1,13 @@
 package org.rangeflow.messaging;
 
-import java.util.Collection;
 import java.io.IOException;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.StringJoiner;
-
 import java.lang.reflect.Array;
 import java.lang.reflect.RecordComponent;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the records of the internal topics into words. */
 public final class Decoder {

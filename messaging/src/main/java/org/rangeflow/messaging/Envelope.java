@@ -1,7 +1,7 @@
 package org.rangeflow.messaging;
 
-import org.rangeflow.internal.messages.Message;
 import java.util.Objects;
+import org.rangeflow.internal.messages.Message;
 import org.rangeflow.internal.messages.Role;
 
 /** What travels between the services. */

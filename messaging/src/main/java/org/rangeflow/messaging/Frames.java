@@ -1,22 +1,21 @@
 package org.rangeflow.messaging;
 
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
-import java.util.Collections;
-import java.time.Duration;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.function.LongSupplier;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts envelopes into records that a broker with default limits takes, and joins them again. A record holds the
@@ -48,7 +47,12 @@ public final class Frames {
         for (int index = 0; index < count; index++) {
             int length = Math.min(PIECE, whole.length - index * PIECE);
             byte[] record = new byte[HEADER + length];
-            ByteBuffer.wrap(record).put(VERSION).putLong(id).putInt(index).putInt(count).put(whole, index * PIECE, length);
+            ByteBuffer.wrap(record)
+                    .put(VERSION)
+                    .putLong(id)
+                    .putInt(index)
+                    .putInt(count)
+                    .put(whole, index * PIECE, length);
             records.add(record);
         }
         return records;

@@ -1,14 +1,14 @@
 package org.rangeflow.messaging;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 
 /** The JSON of the public topics and routes: names in snake case, and null for a number that is not finite. */
@@ -30,7 +30,8 @@ public final class PublicJson {
         };
         return mapper.setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
                 .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-                .registerModule(new SimpleModule().addSerializer(Double.class, finite).addSerializer(double.class, finite));
+                .registerModule(
+                        new SimpleModule().addSerializer(Double.class, finite).addSerializer(double.class, finite));
     }
 
     public static String write(Object value) {

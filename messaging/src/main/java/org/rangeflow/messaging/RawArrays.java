@@ -1,18 +1,18 @@
 package org.rangeflow.messaging;
 
-import java.lang.reflect.Array;
-import java.util.function.BiConsumer;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import com.fasterxml.jackson.databind.DeserializationContext;
-import java.util.function.Function;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import java.io.IOException;
+import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 
 /** Maps arrays of numbers to byte strings. */
 final class RawArrays {
@@ -20,21 +20,36 @@ final class RawArrays {
 
     static SimpleModule module() {
         SimpleModule module = new SimpleModule();
-        add(module, double[].class, Double.BYTES, (bytes, array) -> bytes.asDoubleBuffer().put(array), bytes -> {
-            double[] array = new double[bytes.remaining() / Double.BYTES];
-            bytes.asDoubleBuffer().get(array);
-            return array;
-        });
-        add(module, long[].class, Long.BYTES, (bytes, array) -> bytes.asLongBuffer().put(array), bytes -> {
-            long[] array = new long[bytes.remaining() / Long.BYTES];
-            bytes.asLongBuffer().get(array);
-            return array;
-        });
-        add(module, int[].class, Integer.BYTES, (bytes, array) -> bytes.asIntBuffer().put(array), bytes -> {
-            int[] array = new int[bytes.remaining() / Integer.BYTES];
-            bytes.asIntBuffer().get(array);
-            return array;
-        });
+        add(
+                module,
+                double[].class,
+                Double.BYTES,
+                (bytes, array) -> bytes.asDoubleBuffer().put(array),
+                bytes -> {
+                    double[] array = new double[bytes.remaining() / Double.BYTES];
+                    bytes.asDoubleBuffer().get(array);
+                    return array;
+                });
+        add(
+                module,
+                long[].class,
+                Long.BYTES,
+                (bytes, array) -> bytes.asLongBuffer().put(array),
+                bytes -> {
+                    long[] array = new long[bytes.remaining() / Long.BYTES];
+                    bytes.asLongBuffer().get(array);
+                    return array;
+                });
+        add(
+                module,
+                int[].class,
+                Integer.BYTES,
+                (bytes, array) -> bytes.asIntBuffer().put(array),
+                bytes -> {
+                    int[] array = new int[bytes.remaining() / Integer.BYTES];
+                    bytes.asIntBuffer().get(array);
+                    return array;
+                });
         return module;
     }
 

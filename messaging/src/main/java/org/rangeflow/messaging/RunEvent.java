@@ -9,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param reason why the run ended
  * @param time in ISO 8601
  */
-public record RunEvent(@Nullable String run, RunStatus status, @Nullable String reason, String time) {}
+public record RunEvent(
+        @Nullable String run, RunStatus status, @Nullable String reason, String time) {}

@@ -1,13 +1,12 @@
 package org.rangeflow.service.multiplier;
 
-import org.eclipse.microprofile.reactive.messaging.Incoming;
-import java.util.List;
-import org.rangeflow.internal.messages.Role;
+import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
+import java.util.List;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.rangeflow.internal.messages.Role;
 import org.rangeflow.service.stages.worker.Worker;
 import org.rangeflow.service.stages.worker.Workers;
-
-import io.quarkus.runtime.Startup;
 
 /** Adds up the shards of each run that its partitions bring, and takes the step. */
 @Startup

@@ -1,16 +1,16 @@
 package org.rangeflow.service.network;
 
-import java.util.function.Function;
-import org.rangeflow.formats.InputError;
-import org.rangeflow.formats.InputException;
-import org.rangeflow.formats.InputFile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.rangeflow.formats.InputError;
+import org.rangeflow.formats.InputException;
+import org.rangeflow.formats.InputFile;
+import org.rangeflow.formats.Uploads;
 import org.rangeflow.service.runtime.Refusal;
 import org.rangeflow.service.runtime.Upload;
-import org.rangeflow.formats.Uploads;
 
 /**
  * What the check of an upload found.
@@ -29,7 +29,8 @@ record Inspection(Map<String, Object> facts, List<Uploads.LinkRow> links) {
         List<InputFile> files = upload.files();
         String field = upload.kind().label();
         if (files.isEmpty()) {
-            throw new InputException(new InputError("", 0, field, "", "send a file in this form field, as in curl -F " + field + "=@FILE"));
+            throw new InputException(new InputError(
+                    "", 0, field, "", "send a file in this form field, as in curl -F " + field + "=@FILE"));
         }
         Map<String, Object> facts = new LinkedHashMap<>(Map.of("id", id));
         List<Uploads.LinkRow> links = List.of();
@@ -42,7 +43,8 @@ record Inspection(Map<String, Object> facts, List<Uploads.LinkRow> links) {
             links = network.rows();
         } else if (upload.kind() == Upload.Kind.DEMAND) {
             if (files.size() > 1) {
-                throw new InputException(new InputError("", 0, field, files.get(1).name(), "send one demand file a request"));
+                throw new InputException(
+                        new InputError("", 0, field, files.get(1).name(), "send one demand file a request"));
             }
             Upload network = Optional.ofNullable(upload.network())
                     .flatMap(networks)

@@ -1,16 +1,16 @@
 package org.rangeflow.service.network;
 
-import org.rangeflow.service.runtime.sql.Copy;
-import javax.sql.DataSource;
-import org.rangeflow.service.runtime.sql.Databases;
-import org.jdbi.v3.core.Handle;
-import org.rangeflow.formats.InputFile;
-import org.jdbi.v3.core.Jdbi;
+import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
-import jakarta.inject.Singleton;
-import org.rangeflow.service.runtime.Upload;
+import javax.sql.DataSource;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.rangeflow.formats.InputFile;
 import org.rangeflow.formats.Uploads;
+import org.rangeflow.service.runtime.Upload;
+import org.rangeflow.service.runtime.sql.Copy;
+import org.rangeflow.service.runtime.sql.Databases;
 
 /** The stored uploads. */
 @Singleton
@@ -23,8 +23,9 @@ final class UploadTables {
 
     /** The JSON that describes an upload. */
     Optional<String> facts(String id) {
-        return database.withHandle(sql ->
-                sql.select("SELECT facts FROM network.uploads WHERE id = ?", id).mapTo(String.class).findOne());
+        return database.withHandle(sql -> sql.select("SELECT facts FROM network.uploads WHERE id = ?", id)
+                .mapTo(String.class)
+                .findOne());
     }
 
     Optional<Upload> find(Upload.Kind kind, String id) {
@@ -57,7 +58,13 @@ final class UploadTables {
             }
             int position = 0;
             for (Upload.Part part : upload.parts()) {
-                sql.execute("INSERT INTO network.files VALUES (?, ?, ?, ?, ?)", id, position++, part.field(), part.file().name(), part.file().content());
+                sql.execute(
+                        "INSERT INTO network.files VALUES (?, ?, ?, ?, ?)",
+                        id,
+                        position++,
+                        part.field(),
+                        part.file().name(),
+                        part.file().content());
             }
             Copy.into(
                     sql,

@@ -1,24 +1,23 @@
 package org.rangeflow.service.network;
 
-import org.rangeflow.messaging.Cbor;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Produces;
-import org.rangeflow.messaging.PublicJson;
-import org.rangeflow.service.runtime.Refusal;
+import java.util.concurrent.Semaphore;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
-import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.messaging.Cbor;
+import org.rangeflow.messaging.PublicJson;
+import org.rangeflow.service.runtime.Refusal;
 import org.rangeflow.service.runtime.ServiceSettings;
 import org.rangeflow.service.runtime.Upload;
-
-import jakarta.ws.rs.Path;
 
 /** The routes that the other services call. Users reach them through the results service. */
 @Path("/internal/uploads")

@@ -1,13 +1,12 @@
 package org.rangeflow.service.pathgen;
 
-import org.eclipse.microprofile.reactive.messaging.Incoming;
-import java.util.List;
-import org.rangeflow.internal.messages.Role;
+import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
+import java.util.List;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.rangeflow.internal.messages.Role;
 import org.rangeflow.service.stages.worker.Worker;
 import org.rangeflow.service.stages.worker.Workers;
-
-import io.quarkus.runtime.Startup;
 
 /** Checks feasibility and generates paths for the shards that its partitions bring, and hands them to loading. */
 @Startup

@@ -1,14 +1,14 @@
 package org.rangeflow.service.runtime;
 
-import java.util.stream.Collectors;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
 import java.util.List;
 import java.util.Locale;
-import java.security.MessageDigest;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Who may call a service. */
 final class AccessPolicy {
@@ -24,7 +24,8 @@ final class AccessPolicy {
     /** Fails if the service would listen beyond this machine with no token. */
     AccessPolicy(String listenHost, Optional<String> token, List<String> allowedHosts) {
         this.onLoopback = LOOPBACK.matcher(listenHost).matches();
-        this.tokenDigest = token.map(String::strip).filter(text -> !text.isEmpty()).map(AccessPolicy::digest);
+        this.tokenDigest =
+                token.map(String::strip).filter(text -> !text.isEmpty()).map(AccessPolicy::digest);
         this.allowedHosts = allowedHosts.stream().map(AccessPolicy::name).collect(Collectors.toUnmodifiableSet());
         if (!onLoopback && tokenDigest.isEmpty()) {
             throw new IllegalStateException(
@@ -63,7 +64,9 @@ final class AccessPolicy {
         return tokenDigest.isEmpty()
                 || (authorization != null
                         && authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())
-                        && MessageDigest.isEqual(tokenDigest.get(), digest(authorization.substring(BEARER.length()).strip())));
+                        && MessageDigest.isEqual(
+                                tokenDigest.get(),
+                                digest(authorization.substring(BEARER.length()).strip())));
     }
 
     private boolean isAllowed(String authority) {

@@ -1,16 +1,15 @@
 package org.rangeflow.service.runtime;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import jakarta.enterprise.event.Observes;
-import org.rangeflow.messaging.PublicJson;
-import jakarta.inject.Singleton;
-
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.net.HostAndPort;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.messaging.PublicJson;
 
 /** Turns away requests that may not pass or are too large, before any of their body is kept. */
 @Singleton
@@ -21,7 +20,8 @@ final class Gate {
     private final long uploadBytes;
 
     Gate(ServiceSettings settings, @ConfigProperty(name = "quarkus.http.host") String listenHost) {
-        policy = new AccessPolicy(listenHost, settings.token(), settings.allowedHosts().orElse(List.of()));
+        policy = new AccessPolicy(
+                listenHost, settings.token(), settings.allowedHosts().orElse(List.of()));
         uploadBytes = settings.uploadBytes();
     }
 
@@ -33,7 +33,11 @@ final class Gate {
         HttpServerRequest request = exchange.request();
         exchange.response().putHeader("X-Content-Type-Options", "nosniff");
         try {
-            policy.check(exchange.normalizedPath(), host(request), request.getHeader("Origin"), request.getHeader("Authorization"));
+            policy.check(
+                    exchange.normalizedPath(),
+                    host(request),
+                    request.getHeader("Origin"),
+                    request.getHeader("Authorization"));
             String length = request.getHeader("Content-Length");
             if (length != null) {
                 Upload.requireAtMost(Long.parseLong(length.strip()), uploadBytes);

@@ -1,10 +1,10 @@
 package org.rangeflow.service.runtime;
 
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.rangeflow.formats.InputError;
 import org.rangeflow.formats.InputException;
-import java.util.List;
-import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.WebApplicationException;
 
 /**
  * The body of an error response, after RFC 9457.

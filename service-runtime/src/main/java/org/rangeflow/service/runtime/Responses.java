@@ -1,14 +1,13 @@
 package org.rangeflow.service.runtime;
 
-import org.jboss.logging.Logger;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import org.rangeflow.messaging.PublicJson;
-import jakarta.ws.rs.core.Response;
+import io.quarkus.jackson.ObjectMapperCustomizer;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
-
-import io.quarkus.jackson.ObjectMapperCustomizer;
+import jakarta.ws.rs.core.Response;
+import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.rangeflow.messaging.PublicJson;
 
 /** Gives all routes one form of JSON and one form of error. */
 @Singleton

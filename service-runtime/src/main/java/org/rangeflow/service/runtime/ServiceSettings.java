@@ -1,13 +1,12 @@
 package org.rangeflow.service.runtime;
 
+import io.quarkus.runtime.configuration.MemorySize;
 import io.smallrye.config.ConfigMapping;
-import java.util.List;
-import java.util.Optional;
-import java.net.URI;
 import io.smallrye.config.WithDefault;
 import io.smallrye.config.WithName;
-
-import io.quarkus.runtime.configuration.MemorySize;
+import java.net.URI;
+import java.util.List;
+import java.util.Optional;
 
 /** The settings of every service. */
 @ConfigMapping(prefix = "rangeflow")

@@ -1,16 +1,16 @@
 package org.rangeflow.service.runtime;
 
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
 import java.util.Comparator;
 import java.util.HexFormat;
-import org.rangeflow.formats.InputFile;
 import java.util.List;
 import java.util.Locale;
-import java.security.MessageDigest;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.formats.InputFile;
 
 /**
  * Files that the network service keeps under one id.
@@ -60,7 +60,10 @@ public record Upload(Kind kind, @Nullable String network, List<Part> parts) {
 
     /** The files of a form field. */
     public List<InputFile> files(String field) {
-        return parts.stream().filter(part -> part.field().equals(field)).map(Part::file).toList();
+        return parts.stream()
+                .filter(part -> part.field().equals(field))
+                .map(Part::file)
+                .toList();
     }
 
     /** The files of the field that is named for its kind. */
@@ -73,7 +76,8 @@ public record Upload(Kind kind, @Nullable String network, List<Part> parts) {
         MessageDigest digest = Sha256.start();
         add(digest, kind.label() + "/" + Objects.requireNonNullElse(network, ""));
         parts.stream()
-                .sorted(Comparator.comparing(Part::field).thenComparing(part -> part.file().name()))
+                .sorted(Comparator.comparing(Part::field)
+                        .thenComparing(part -> part.file().name()))
                 .forEachOrdered(part -> {
                     boolean named = kind == Kind.START || files(part.field()).size() > 1;
                     add(digest, part.field() + "/" + (named ? part.file().name() : ""));

@@ -1,10 +1,10 @@
 package org.rangeflow.service.stages;
 
 import io.smallrye.config.ConfigMapping;
-import java.util.Optional;
-import java.util.OptionalInt;
 import io.smallrye.config.WithDefault;
 import io.smallrye.config.WithName;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /** The settings of the services that run a stage. */
 @ConfigMapping(prefix = "rangeflow")

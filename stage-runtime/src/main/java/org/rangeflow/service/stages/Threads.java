@@ -1,15 +1,15 @@
 package org.rangeflow.service.stages;
 
-import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
-import org.jboss.logging.Logger;
-import org.rangeflow.service.runtime.Refusal;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.jboss.logging.Logger;
+import org.rangeflow.service.runtime.Refusal;
 
 /** Threads that are named for their work, and that never keep the process alive. */
 public final class Threads {
@@ -20,7 +20,13 @@ public final class Threads {
     /** A pool that drops the tasks that it is given after its shutdown. */
     public static ExecutorService pool(String name, int threads) {
         return new ThreadPoolExecutor(
-                threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), named(name), new ThreadPoolExecutor.DiscardPolicy());
+                threads,
+                threads,
+                0,
+                TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(),
+                named(name),
+                new ThreadPoolExecutor.DiscardPolicy());
     }
 
     /** One thread that runs a task every second, whatever the task throws, and other tasks in between. */

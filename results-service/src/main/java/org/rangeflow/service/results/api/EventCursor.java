@@ -1,13 +1,13 @@
 package org.rangeflow.service.results.api;
 
 import java.util.ArrayList;
-import org.rangeflow.messaging.IterationRecord;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.rangeflow.service.runtime.Refusal;
-import org.rangeflow.service.results.store.Run;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.messaging.IterationRecord;
 import org.rangeflow.messaging.RunStatus;
+import org.rangeflow.service.results.store.Run;
+import org.rangeflow.service.runtime.Refusal;
 
 /** One reader's place in a run's events. Iterations come once each and in order, and all before a final status. */
 final class EventCursor {

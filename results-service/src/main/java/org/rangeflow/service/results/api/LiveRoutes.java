@@ -1,42 +1,42 @@
 package org.rangeflow.service.results.api;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import java.util.concurrent.atomic.AtomicInteger;
 import io.smallrye.common.annotation.Blocking;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import jakarta.ws.rs.core.Context;
-import org.rangeflow.service.results.runs.Dispatcher;
-import java.time.Duration;
-import jakarta.ws.rs.GET;
-import org.rangeflow.messaging.IterationRecord;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import java.util.Optional;
-import org.rangeflow.service.results.store.Outbox;
-import jakarta.ws.rs.Produces;
-import org.rangeflow.service.results.runs.Progress;
-import org.rangeflow.service.results.store.ProgressStore;
-import org.rangeflow.messaging.PublicJson;
-import org.rangeflow.service.runtime.Refusal;
-import org.jboss.resteasy.reactive.RestHeader;
-import org.jboss.resteasy.reactive.RestPath;
-import org.rangeflow.service.results.store.Run;
-import org.rangeflow.messaging.RunKey;
-import org.rangeflow.service.results.store.RunStore;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import jakarta.ws.rs.core.StreamingOutput;
-import org.rangeflow.service.stages.study.Studies;
-import org.rangeflow.formats.Study;
-
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.formats.Study;
+import org.rangeflow.formats.internal.results.Maps;
+import org.rangeflow.messaging.IterationRecord;
+import org.rangeflow.messaging.PublicJson;
+import org.rangeflow.messaging.RunKey;
+import org.rangeflow.service.results.runs.Dispatcher;
+import org.rangeflow.service.results.runs.Progress;
+import org.rangeflow.service.results.store.Outbox;
+import org.rangeflow.service.results.store.ProgressStore;
+import org.rangeflow.service.results.store.Run;
+import org.rangeflow.service.results.store.RunStore;
+import org.rangeflow.service.runtime.Refusal;
+import org.rangeflow.service.stages.study.Studies;
 
 /** What can be seen of a run while it is under way. */
 @Path("/api/runs/{id}")
@@ -64,9 +64,14 @@ public final class LiveRoutes {
     @Blocking
     @Produces(MediaType.SERVER_SENT_EVENTS)
     @Operation(summary = "Follow a run: `status` and `iteration` events, until its final status")
-    @APIResponse(responseCode = "200", description = "An iteration's event has its number as its id", content = @Content(schema = @Schema(oneOf = {Run.class, IterationRecord.class})))
-    public Multi<OutboundSseEvent> events(@RestPath String id, @RestHeader("Last-Event-ID") @Nullable String last, @Context Sse sse) {
-        EventCursor cursor = new EventCursor(sourceOf(runs.get(id).key()), Parameters.count("Last-Event-ID", last, 0, Integer.MAX_VALUE));
+    @APIResponse(
+            responseCode = "200",
+            description = "An iteration's event has its number as its id",
+            content = @Content(schema = @Schema(oneOf = {Run.class, IterationRecord.class})))
+    public Multi<OutboundSseEvent> events(
+            @RestPath String id, @RestHeader("Last-Event-ID") @Nullable String last, @Context Sse sse) {
+        EventCursor cursor = new EventCursor(
+                sourceOf(runs.get(id).key()), Parameters.count("Last-Event-ID", last, 0, Integer.MAX_VALUE));
         AtomicInteger polls = new AtomicInteger();
         // The next poll waits until the reader has taken the last, so a slow reader costs no memory.
         return Uni.createFrom()
@@ -76,15 +81,20 @@ public final class LiveRoutes {
                 .withDelay(POLL)
                 .until(Optional::isEmpty)
                 .onItem()
-                .transformToIterable(events -> polls.incrementAndGet() % POLLS_BETWEEN_COMMENTS == 0 && events.orElseThrow().isEmpty()
+                .transformToIterable(events -> polls.incrementAndGet() % POLLS_BETWEEN_COMMENTS == 0
+                                && events.orElseThrow().isEmpty()
                         ? List.of(sse.newEventBuilder().comment("alive").build())
-                        : events.orElseThrow().stream().map(event -> toSse(event, sse)).toList());
+                        : events.orElseThrow().stream()
+                                .map(event -> toSse(event, sse))
+                                .toList());
     }
 
     private static OutboundSseEvent toSse(Record event, Sse sse) {
         OutboundSseEvent.Builder builder = sse.newEventBuilder().data(PublicJson.write(event));
         return event instanceof IterationRecord iteration
-                ? builder.name("iteration").id(String.valueOf(iteration.iteration())).build()
+                ? builder.name("iteration")
+                        .id(String.valueOf(iteration.iteration()))
+                        .build()
                 : builder.name("status").build();
     }
 
@@ -107,7 +117,10 @@ public final class LiveRoutes {
 
             @Override
             public List<IterationRecord> liveAfter(int iteration) {
-                return dispatcher.progress(key).map(live -> live.after(iteration)).orElse(List.of());
+                return dispatcher
+                        .progress(key)
+                        .map(live -> live.after(iteration))
+                        .orElse(List.of());
             }
         };
     }
@@ -130,6 +143,6 @@ public final class LiveRoutes {
             throw Refusal.conflict("Run " + id + " was refused, so it has no network.");
         }
         Study study = studies.get(run.key().study()).study();
-        return out -> MapJson.write(study, out);
+        return out -> Maps.writeMap(study, out);
     }
 }

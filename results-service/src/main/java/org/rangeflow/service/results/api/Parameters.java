@@ -1,8 +1,8 @@
 package org.rangeflow.service.results.api;
 
+import org.jspecify.annotations.Nullable;
 import org.rangeflow.formats.InputError;
 import org.rangeflow.formats.InputException;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the values of a request, with errors that name them. */
 final class Parameters {

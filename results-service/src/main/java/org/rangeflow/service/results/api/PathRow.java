@@ -1,16 +1,16 @@
 package org.rangeflow.service.results.api;
 
-import java.util.Arrays;
-import org.rangeflow.result.Equilibrium;
 import com.fasterxml.jackson.annotation.JsonProperty;
-import org.rangeflow.network.Link;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.rangeflow.network.Node;
-import org.jspecify.annotations.Nullable;
-import org.rangeflow.result.PathResult;
-import org.rangeflow.model.Problem;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.model.Problem;
+import org.rangeflow.network.Link;
+import org.rangeflow.network.Node;
+import org.rangeflow.result.Equilibrium;
+import org.rangeflow.result.PathResult;
 
 /** A row of paths.csv, with its lists as arrays. */
 public record PathRow(
@@ -47,13 +47,17 @@ public record PathRow(
 
     private static PathRow of(Problem problem, PathResult path) {
         List<Node> nodes = problem.network().nodes();
-        List<Link> links = Arrays.stream(path.links()).mapToObj(problem.network().links()::get).toList();
+        List<Link> links = Arrays.stream(path.links())
+                .mapToObj(problem.network().links()::get)
+                .toList();
         return new PathRow(
                 problem.classes().get(path.vehicleClass()).name(),
                 nodes.get(path.origin()).zone(),
                 nodes.get(path.destination()).zone(),
                 links.stream().map(Link::id).toList(),
-                Stream.concat(Stream.of(path.origin()), links.stream().map(Link::to)).map(node -> nodes.get(node).id()).toList(),
+                Stream.concat(Stream.of(path.origin()), links.stream().map(Link::to))
+                        .map(node -> nodes.get(node).id())
+                        .toList(),
                 path.flow(),
                 path.cost(),
                 path.time(),
@@ -62,7 +66,11 @@ public record PathRow(
                 path.penalty(),
                 path.multiplier(),
                 path.range().name().toLowerCase(Locale.ROOT),
-                path.stops().stream().map(stop -> nodes.get(problem.stations().get(stop.station()).node()).id()).toList(),
+                path.stops().stream()
+                        .map(stop -> nodes.get(
+                                        problem.stations().get(stop.station()).node())
+                                .id())
+                        .toList(),
                 path.stops().stream().map(PathResult.Stop::afterLinks).toList(),
                 path.stops().stream().map(PathResult.Stop::energy).toList());
     }

@@ -1,31 +1,35 @@
 package org.rangeflow.service.results.api;
 
-import java.io.ByteArrayInputStream;
-import org.rangeflow.result.Equilibrium;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.rangeflow.service.results.store.Page;
-import org.rangeflow.service.results.store.PairTable;
-import jakarta.ws.rs.Produces;
-import org.rangeflow.service.runtime.Refusal;
-import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.formats.internal.results.Comparison;
+import org.rangeflow.formats.internal.results.LinkUse;
+import org.rangeflow.formats.internal.results.ResultNames;
+import org.rangeflow.formats.internal.results.ResultSource;
+import org.rangeflow.formats.results.ResultFiles;
+import org.rangeflow.result.Equilibrium;
+import org.rangeflow.service.results.store.Page;
+import org.rangeflow.service.results.store.PairTable;
 import org.rangeflow.service.results.store.Result;
 import org.rangeflow.service.results.store.ResultStore;
 import org.rangeflow.service.results.store.Run;
 import org.rangeflow.service.results.store.RunStore;
-import java.nio.charset.StandardCharsets;
-import jakarta.ws.rs.core.StreamingOutput;
-
-import jakarta.ws.rs.Path;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.rangeflow.service.runtime.Refusal;
 
 /** The files of a finished run, and the questions that can be asked of it. */
 @Path("/api/runs/{id}")
@@ -56,16 +60,17 @@ public final class ResultRoutes {
     public Response file(@RestPath String id, @RestPath String name) {
         Run run = finished(id);
         StreamingOutput body;
-        if (name.equals(ResultStore.SUMMARY)) {
+        if (name.equals(ResultNames.SUMMARY)) {
             body = out -> out.write(Objects.requireNonNull(run.summary()).getBytes(StandardCharsets.UTF_8));
         } else {
             ResultFiles files = results.open(run).files();
             if (!files.names().contains(name)) {
-                throw Refusal.notFound("Run " + id + " has no such file. It has " + String.join(", ", files.names()) + ".");
+                throw Refusal.notFound(
+                        "Run " + id + " has no such file. It has " + String.join(", ", files.names()) + ".");
             }
             body = out -> files.write(name, out);
         }
-        return Response.ok(body, ResultFolder.mediaType(name))
+        return Response.ok(body, ResultNames.mediaType(name))
                 .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
                 .build();
     }
@@ -87,8 +92,17 @@ public final class ResultRoutes {
             throw Parameters.invalid("order", order, "must be asc or desc");
         }
         PairTable.Filter filter = new PairTable.Filter(
-                Parameters.optional(vehicleClass), Parameters.optional(origin), Parameters.optional(destination), Parameters.optional(status));
-        return pairs.pairs(finished(id).id(), filter, Parameters.optional(sort), "desc".equals(order), Parameters.offset(offset), Parameters.limit(limit));
+                Parameters.optional(vehicleClass),
+                Parameters.optional(origin),
+                Parameters.optional(destination),
+                Parameters.optional(status));
+        return pairs.pairs(
+                finished(id).id(),
+                filter,
+                Parameters.optional(sort),
+                "desc".equals(order),
+                Parameters.offset(offset),
+                Parameters.limit(limit));
     }
 
     @GET
@@ -107,7 +121,10 @@ public final class ResultRoutes {
             @RestQuery @Nullable String destination,
             @RestQuery("class") @Nullable String vehicleClass) {
         return new Items<>(PathRow.between(
-                withPaths(id), Parameters.required("origin", origin), Parameters.required("destination", destination), Parameters.optional(vehicleClass)));
+                withPaths(id),
+                Parameters.required("origin", origin),
+                Parameters.required("destination", destination),
+                Parameters.optional(vehicleClass)));
     }
 
     @GET
@@ -116,7 +133,8 @@ public final class ResultRoutes {
     public StreamingOutput selectLink(@RestPath String id, @RestQuery @Nullable String link) {
         Equilibrium result = withPaths(id);
         String linkId = Parameters.required("link", link);
-        if (result.problem().network().links().stream().noneMatch(known -> known.id().equals(linkId))) {
+        if (result.problem().network().links().stream()
+                .noneMatch(known -> known.id().equals(linkId))) {
             throw Parameters.invalid("link", linkId, "the network has no link with this id");
         }
         return LinkUse.of(result, linkId)::writeJson;

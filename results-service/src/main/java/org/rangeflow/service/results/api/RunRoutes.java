@@ -1,40 +1,39 @@
 package org.rangeflow.service.results.api;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import jakarta.ws.rs.Consumes;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import jakarta.ws.rs.DELETE;
-import org.rangeflow.service.results.runs.Dispatcher;
 import jakarta.ws.rs.GET;
-import java.io.IOException;
-import org.rangeflow.formats.InputFile;
-import java.io.InputStream;
-import org.rangeflow.service.results.runs.Intake;
-import org.rangeflow.formats.Limits;
-import java.util.Map;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import java.io.OutputStream;
 import jakarta.ws.rs.POST;
-import org.rangeflow.service.results.store.Page;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import org.rangeflow.service.runtime.Refusal;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.rangeflow.service.results.store.ResultStore;
-import org.rangeflow.service.results.store.Run;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.formats.InputFile;
+import org.rangeflow.formats.Limits;
+import org.rangeflow.formats.Scenario;
 import org.rangeflow.messaging.RunKey;
 import org.rangeflow.messaging.RunStatus;
+import org.rangeflow.service.results.runs.Dispatcher;
+import org.rangeflow.service.results.runs.Intake;
+import org.rangeflow.service.results.store.Page;
+import org.rangeflow.service.results.store.ResultStore;
+import org.rangeflow.service.results.store.Run;
 import org.rangeflow.service.results.store.RunStore;
-import org.rangeflow.formats.Scenario;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-
-import jakarta.ws.rs.Path;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.rangeflow.service.runtime.Refusal;
 
 /** Starts, lists, cancels and deletes runs. */
 @Path("/api/runs")
@@ -59,9 +58,13 @@ public final class RunRoutes {
     @Consumes({MediaType.APPLICATION_JSON, "application/yaml"})
     @Operation(summary = "Start a run. A repeated Idempotency-Key gives the run that it started.")
     @RequestBody(
-            description = "A scenario (see /api/scenario-schema) with the ids of uploads for its files, and its stations inline",
+            description =
+                    "A scenario (see /api/scenario-schema) with the ids of uploads for its files, and its stations inline",
             content = @Content(schema = @Schema(implementation = Map.class)))
-    @APIResponse(responseCode = "202", description = "The run is queued", content = @Content(schema = @Schema(implementation = Run.class)))
+    @APIResponse(
+            responseCode = "202",
+            description = "The run is queued",
+            content = @Content(schema = @Schema(implementation = Run.class)))
     public Response submit(@RestHeader("Idempotency-Key") @Nullable String key, InputStream body) throws IOException {
         if (key != null && key.length() > LONGEST_KEY) {
             throw Parameters.invalid("Idempotency-Key", key, "may have at most " + LONGEST_KEY + " characters");
@@ -72,7 +75,9 @@ public final class RunRoutes {
             throw Refusal.tooLarge("A scenario may have at most " + Limits.SCENARIO_BYTES + " bytes.");
         }
         Run run = intake.submit(Scenario.parse(new InputFile("scenario", scenario)), Parameters.optional(key));
-        return Response.accepted(dispatcher.upToDate(run)).header("Location", "/api/runs/" + run.id()).build();
+        return Response.accepted(dispatcher.upToDate(run))
+                .header("Location", "/api/runs/" + run.id())
+                .build();
     }
 
     @GET
@@ -96,7 +101,8 @@ public final class RunRoutes {
         dispatcher.cancel(runs.get(id).key());
         Run run = runs.get(id);
         if (run.status() != RunStatus.CANCELLED) {
-            throw Refusal.conflict("Run " + id + " has already ended: its status is " + run.status().label() + ".");
+            throw Refusal.conflict("Run " + id + " has already ended: its status is "
+                    + run.status().label() + ".");
         }
         return run;
     }

@@ -1,35 +1,34 @@
 package org.rangeflow.service.results.api;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import java.util.ArrayList;
 import jakarta.ws.rs.Consumes;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.jboss.resteasy.reactive.multipart.FileUpload;
-import java.nio.file.Files;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
-import org.rangeflow.formats.InputFile;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Produces;
-import org.rangeflow.service.runtime.Refusal;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.formats.InputFile;
 import org.rangeflow.formats.Scenario;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import java.util.concurrent.Semaphore;
+import org.rangeflow.service.runtime.Refusal;
 import org.rangeflow.service.runtime.ServiceSettings;
-import java.util.stream.Stream;
 import org.rangeflow.service.runtime.Upload;
 import org.rangeflow.service.stages.study.UploadStore;
-
-import jakarta.ws.rs.Path;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** Takes users' files and passes them on to the network service. */
 @Path("/api")
@@ -52,17 +51,28 @@ public final class UploadRoutes {
     @POST
     @Path("/networks")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    @Operation(summary = "Upload a network: a TNTP file or the GMNS tables, and coordinates. The same content gives the same id.")
-    @APIResponse(responseCode = "200", description = "id, format, nodes, links and warnings", content = @Content(schema = @Schema(implementation = Map.class)))
+    @Operation(
+            summary =
+                    "Upload a network: a TNTP file or the GMNS tables, and coordinates. The same content gives the same id.")
+    @APIResponse(
+            responseCode = "200",
+            description = "id, format, nodes, links and warnings",
+            content = @Content(schema = @Schema(implementation = Map.class)))
     public String network(@RestForm List<FileUpload> network, @RestForm List<FileUpload> nodes) throws IOException {
-        return put(Upload.Kind.NETWORK, null, Stream.concat(network.stream(), nodes.stream()).toList());
+        return put(
+                Upload.Kind.NETWORK,
+                null,
+                Stream.concat(network.stream(), nodes.stream()).toList());
     }
 
     @POST
     @Path("/networks/{id}/demands")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = "Upload a network's demand: TNTP, CSV or OMX")
-    @APIResponse(responseCode = "200", description = "id, format, pairs, trips and warnings", content = @Content(schema = @Schema(implementation = Map.class)))
+    @APIResponse(
+            responseCode = "200",
+            description = "id, format, pairs, trips and warnings",
+            content = @Content(schema = @Schema(implementation = Map.class)))
     public String demand(@RestPath String id, @RestForm List<FileUpload> demand) throws IOException {
         return put(Upload.Kind.DEMAND, id, demand);
     }
@@ -70,8 +80,12 @@ public final class UploadRoutes {
     @POST
     @Path("/starts")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    @Operation(summary = "Upload an earlier result's links.csv, paths.csv and stations.csv, for a scenario's start.from")
-    @APIResponse(responseCode = "200", description = "id", content = @Content(schema = @Schema(implementation = Map.class)))
+    @Operation(
+            summary = "Upload an earlier result's links.csv, paths.csv and stations.csv, for a scenario's start.from")
+    @APIResponse(
+            responseCode = "200",
+            description = "id",
+            content = @Content(schema = @Schema(implementation = Map.class)))
     public String start(@RestForm List<FileUpload> start) throws IOException {
         return put(Upload.Kind.START, null, start);
     }
@@ -79,7 +93,10 @@ public final class UploadRoutes {
     @GET
     @Path("/scenario-schema")
     @Operation(summary = "The JSON Schema of a scenario")
-    @APIResponse(responseCode = "200", description = "The schema", content = @Content(schema = @Schema(implementation = Map.class)))
+    @APIResponse(
+            responseCode = "200",
+            description = "The schema",
+            content = @Content(schema = @Schema(implementation = Map.class)))
     public String scenarioSchema() {
         return Scenario.schema();
     }
@@ -93,7 +110,8 @@ public final class UploadRoutes {
         try {
             List<Upload.Part> parts = new ArrayList<>();
             for (FileUpload file : files) {
-                parts.add(new Upload.Part(file.name(), new InputFile(nameOf(file), Files.readAllBytes(file.uploadedFile()))));
+                parts.add(new Upload.Part(
+                        file.name(), new InputFile(nameOf(file), Files.readAllBytes(file.uploadedFile()))));
             }
             return store.put(new Upload(kind, network, parts));
         } finally {

@@ -1,8 +1,8 @@
 package org.rangeflow.service.results.runs;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.rangeflow.service.results.store.Unfinished;
 
 /**
@@ -15,7 +15,8 @@ record Admission(int places, long heap) {
 
     /** The queued runs that may start, from all unfinished ones in order of arrival. */
     List<Unfinished> next(List<Unfinished> unfinished) {
-        List<Unfinished> running = unfinished.stream().filter(Unfinished::running).collect(Collectors.toCollection(ArrayList::new));
+        List<Unfinished> running =
+                unfinished.stream().filter(Unfinished::running).collect(Collectors.toCollection(ArrayList::new));
         int before = running.size();
         boolean largeOneWaits = false;
         for (Unfinished run : unfinished) {
@@ -33,7 +34,8 @@ record Admission(int places, long heap) {
 
     private boolean hasRoomFor(Unfinished run, List<Unfinished> running) {
         List<Unfinished> large = running.stream().filter(Admission::isLarge).toList();
-        long bytes = run.leastBytes() + large.stream().mapToLong(Unfinished::leastBytes).sum();
+        long bytes = run.leastBytes()
+                + large.stream().mapToLong(Unfinished::leastBytes).sum();
         return large.isEmpty() || (large.size() < places - 1 && bytes <= heap);
     }
 

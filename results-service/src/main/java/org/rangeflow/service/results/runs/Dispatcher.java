@@ -1,37 +1,36 @@
 package org.rangeflow.service.results.runs;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.ConcurrentHashMap;
-import org.rangeflow.service.results.store.Ending;
-import org.rangeflow.messaging.Envelope;
-import java.util.concurrent.ExecutorService;
 import io.micrometer.core.instrument.Gauge;
-import org.rangeflow.service.stages.kafka.Inbox;
-import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.rangeflow.messaging.IterationRecord;
+import io.micrometer.core.instrument.Meter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.lang.ref.Reference;
 import java.util.List;
 import java.util.Map;
-import org.rangeflow.service.stages.study.Memory;
-import io.micrometer.core.instrument.MeterRegistry;
-import org.jspecify.annotations.Nullable;
-import jakarta.enterprise.event.Observes;
 import java.util.Optional;
-import org.rangeflow.service.stages.kafka.Post;
-import org.rangeflow.service.results.store.Run;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.messaging.Envelope;
+import org.rangeflow.messaging.IterationRecord;
 import org.rangeflow.messaging.RunKey;
+import org.rangeflow.service.results.store.Ending;
+import org.rangeflow.service.results.store.Run;
 import org.rangeflow.service.results.store.RunStore;
-import org.rangeflow.service.stages.study.SharedStudy;
-import io.quarkus.runtime.ShutdownEvent;
-import jakarta.inject.Singleton;
-import io.quarkus.runtime.StartupEvent;
-import org.rangeflow.service.stages.study.Studies;
-import org.rangeflow.service.stages.Threads;
-import io.micrometer.core.instrument.Timer;
 import org.rangeflow.service.results.store.Unfinished;
-
-import io.micrometer.core.instrument.Meter;
-import java.lang.ref.Reference;
+import org.rangeflow.service.stages.Threads;
+import org.rangeflow.service.stages.kafka.Inbox;
+import org.rangeflow.service.stages.kafka.Post;
+import org.rangeflow.service.stages.study.Memory;
+import org.rangeflow.service.stages.study.SharedStudy;
+import org.rangeflow.service.stages.study.Studies;
 
 /**
  * Gives each running run a leader, and starts queued runs as places come free. It works from the database alone, so a
@@ -54,21 +53,29 @@ public final class Dispatcher {
 
     Dispatcher(RunStore runs, Ledger ledger, Post post, Studies studies, RunSettings settings, MeterRegistry metrics) {
         if (settings.concurrent() < 1) {
-            throw new IllegalArgumentException("RANGEFLOW_RUNS_CONCURRENT must be 1 or more, but is " + settings.concurrent());
+            throw new IllegalArgumentException(
+                    "RANGEFLOW_RUNS_CONCURRENT must be 1 or more, but is " + settings.concurrent());
         }
         this.runs = runs;
         this.metrics = metrics;
         admission = new Admission(settings.concurrent(), Memory.heap());
         Timer timer = metrics.timer("rangeflow.stage", "stage", "results");
-        setup = new Leader.Setup(ledger, post, studies, settings.retries(), settings.silence(), System::nanoTime, timer, this::release);
+        setup = new Leader.Setup(
+                ledger, post, studies, settings.retries(), settings.silence(), System::nanoTime, timer, this::release);
         Gauge.builder("rangeflow.runs", queued::get).tag("status", "queued").register(metrics);
         Gauge.builder("rangeflow.runs", led::size).tag("status", "running").register(metrics);
         Gauge.builder("rangeflow.stage.runs", led::size).tag("stage", "results").register(metrics);
         queue = Threads.everySecond("queue", this::dispatch);
         threads = List.of(
                 queue,
-                Threads.everySecond("watchdog", () -> led.values().forEach(run -> run.leader().tick())),
-                Threads.everySecond("checkpoints", () -> led.values().forEach(run -> Threads.logged(run.leader()::save).run())));
+                Threads.everySecond(
+                        "watchdog",
+                        () -> led.values().forEach(run -> run.leader().tick())),
+                Threads.everySecond(
+                        "checkpoints",
+                        () -> led.values()
+                                .forEach(run ->
+                                        Threads.logged(run.leader()::save).run())));
     }
 
     void start(@Observes StartupEvent start) {
@@ -94,7 +101,9 @@ public final class Dispatcher {
 
     /** A run with its latest iteration, which the database may lack. */
     public Run upToDate(Run run) {
-        return run.status().isFinal() ? run : progress(run.key()).flatMap(Progress::latest).map(run::at).orElse(run);
+        return run.status().isFinal()
+                ? run
+                : progress(run.key()).flatMap(Progress::latest).map(run::at).orElse(run);
     }
 
     /** Cancels a run, unless it has ended. */
@@ -145,7 +154,9 @@ public final class Dispatcher {
             ExecutorService thread = Threads.pool("results run " + key.id(), 1);
             Leader leader = new Leader(key, setup, thread);
             Progress progress = leader.progress();
-            Meter gap = Gauge.builder("rangeflow.run.gap", () -> progress.latest().map(IterationRecord::gap).orElse(Double.NaN))
+            Meter gap = Gauge.builder(
+                            "rangeflow.run.gap",
+                            () -> progress.latest().map(IterationRecord::gap).orElse(Double.NaN))
                     .tag("run", key.id())
                     .register(metrics);
             led.put(key, new Led(leader, thread, gap));

@@ -1,17 +1,17 @@
 package org.rangeflow.service.results.runs;
 
-import org.rangeflow.service.stages.study.Memory;
+import jakarta.inject.Singleton;
+import java.util.UUID;
+import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
+import org.rangeflow.formats.Scenario;
 import org.rangeflow.model.Problem;
-import org.rangeflow.service.runtime.Refusal;
 import org.rangeflow.service.results.store.Run;
 import org.rangeflow.service.results.store.RunStore;
-import org.rangeflow.formats.Scenario;
-import java.util.concurrent.Semaphore;
+import org.rangeflow.service.runtime.Refusal;
+import org.rangeflow.service.stages.study.Memory;
 import org.rangeflow.service.stages.study.SharedStudy;
-import jakarta.inject.Singleton;
 import org.rangeflow.service.stages.study.Studies;
-import java.util.UUID;
 
 /** Checks a scenario and its files, and queues a run of it. A repeated request starts nothing new. */
 @Singleton
@@ -43,7 +43,8 @@ public final class Intake {
             return runs.findByIdempotencyKey(idempotencyKey).orElseThrow();
         });
         if (!run.key().study().equals(Studies.idOf(scenario))) {
-            throw Refusal.conflict("This Idempotency-Key started run " + run.id() + " with another scenario. Send a new key.");
+            throw Refusal.conflict(
+                    "This Idempotency-Key started run " + run.id() + " with another scenario. Send a new key.");
         }
         return run;
     }
@@ -71,7 +72,8 @@ public final class Intake {
 
     private void requireRoom() {
         if (runs.queued() >= queueLimit) {
-            throw new Refusal(429, "The queue is full, with " + queueLimit + " runs waiting. Try again when some have ended.");
+            throw new Refusal(
+                    429, "The queue is full, with " + queueLimit + " runs waiting. Try again when some have ended.");
         }
     }
 }

@@ -1,38 +1,38 @@
 package org.rangeflow.service.results.runs;
 
-import org.rangeflow.internal.messages.Address;
+import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.time.Duration;
-import org.rangeflow.service.results.store.Ending;
-import org.rangeflow.messaging.Envelope;
-import java.util.concurrent.Executor;
+import java.util.function.LongSupplier;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import org.rangeflow.InfeasibleException;
 import org.rangeflow.formats.InputException;
-import java.time.Instant;
-import org.rangeflow.result.Iteration;
-import org.rangeflow.messaging.IterationRecord;
-import java.util.List;
-import org.jboss.logging.Logger;
-import java.util.function.LongSupplier;
-import org.rangeflow.service.stages.study.Memory;
+import org.rangeflow.internal.messages.Address;
 import org.rangeflow.internal.messages.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.rangeflow.service.stages.kafka.Post;
+import org.rangeflow.internal.messages.Role;
+import org.rangeflow.internal.messages.Solution;
+import org.rangeflow.internal.stages.ResultsStage;
+import org.rangeflow.messaging.Envelope;
+import org.rangeflow.messaging.IterationRecord;
+import org.rangeflow.messaging.RunKey;
+import org.rangeflow.result.Iteration;
+import org.rangeflow.service.results.store.Ending;
 import org.rangeflow.service.results.store.ProgressStore;
 import org.rangeflow.service.runtime.Refusal;
-import org.rangeflow.internal.stages.ResultsStage;
-import org.rangeflow.internal.messages.Role;
-import org.rangeflow.messaging.RunKey;
-import org.rangeflow.service.stages.study.SharedStudy;
-import org.rangeflow.internal.messages.Solution;
 import org.rangeflow.service.stages.StageClock;
-import org.rangeflow.service.stages.study.Studies;
 import org.rangeflow.service.stages.Threads;
-import java.util.concurrent.TimeUnit;
-import io.micrometer.core.instrument.Timer;
+import org.rangeflow.service.stages.kafka.Post;
+import org.rangeflow.service.stages.study.Memory;
+import org.rangeflow.service.stages.study.SharedStudy;
+import org.rangeflow.service.stages.study.Studies;
 
 /**
  * Leads one running run round its {@link ResultsStage}. Whatever is lost, the mend is the same: a new attempt from the
@@ -101,7 +101,8 @@ final class Leader {
 
     /** The watchdog, called once a second. */
     void tick() {
-        if (unfinished.get() == 0 && setup.nanoClock().getAsLong() - lastHeard >= setup.silence().toNanos()) {
+        if (unfinished.get() == 0
+                && setup.nanoClock().getAsLong() - lastHeard >= setup.silence().toNanos()) {
             submit(this::startAttempt);
         }
     }
@@ -171,7 +172,8 @@ final class Leader {
         }
         if (stage == null) {
             progress.restore(setup.ledger().iterations(key));
-            stage = new ResultsStage(study.plan(), setup.ledger().checkpoint(key).orElse(null));
+            stage = new ResultsStage(
+                    study.plan(), setup.ledger().checkpoint(key).orElse(null));
         }
         LOG.infof("Run %s: attempt %d starts", key.id(), attempt);
         follow(stage, stage.start(attempt));
@@ -200,9 +202,11 @@ final class Leader {
         }
         List<Iteration> iterations = results.iterations();
         for (int next = progress.count(); next < iterations.size(); next++) {
-            IterationRecord record = IterationRecord.of(key.id(), iterations.get(next), elapsed(), IterationRecord.StageSeconds.of(clock.drain()));
+            IterationRecord record = IterationRecord.of(
+                    key.id(), iterations.get(next), elapsed(), IterationRecord.StageSeconds.of(clock.drain()));
             setup.ledger().publish(record);
-            double[] linkFlows = Arrays.copyOf(results.flows(), study.study().problem().network().links().size());
+            double[] linkFlows = Arrays.copyOf(
+                    results.flows(), study.study().problem().network().links().size());
             progress.add(record, attempt, linkFlows, results.checkpoint().orElse(null));
         }
         results.solution().ifPresent(this::finish);
@@ -210,7 +214,8 @@ final class Leader {
 
     private void finish(Solution solution) {
         double seconds = elapsed();
-        Threads.untilDone(() -> setup.ledger().finish(key, study, solution, progress.unsaved().iterations(), seconds));
+        Threads.untilDone(() ->
+                setup.ledger().finish(key, study, solution, progress.unsaved().iterations(), seconds));
         LOG.infof("Run %s ended after %.1f s: %s", key.id(), seconds, solution.reason());
         release();
     }

@@ -1,14 +1,14 @@
 package org.rangeflow.service.results.runs;
 
-import org.rangeflow.internal.messages.Checkpoint;
-import org.rangeflow.service.results.store.Ending;
-import org.rangeflow.messaging.IterationRecord;
 import java.util.List;
 import java.util.Optional;
-import org.rangeflow.service.results.store.ProgressStore;
-import org.rangeflow.messaging.RunKey;
-import org.rangeflow.service.stages.study.SharedStudy;
+import org.rangeflow.internal.messages.Checkpoint;
 import org.rangeflow.internal.messages.Solution;
+import org.rangeflow.messaging.IterationRecord;
+import org.rangeflow.messaging.RunKey;
+import org.rangeflow.service.results.store.Ending;
+import org.rangeflow.service.results.store.ProgressStore;
+import org.rangeflow.service.stages.study.SharedStudy;
 
 /** All that a {@link Leader} stores or publishes. A call that meets a part that is down throws a temporary fault. */
 interface Ledger {

@@ -1,11 +1,11 @@
 package org.rangeflow.service.results.runs;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.rangeflow.internal.messages.Checkpoint;
 import org.rangeflow.messaging.IterationRecord;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 /** How far a running run has come. Its leader writes it; the routes and the saver read it. */
 public final class Progress {
@@ -25,7 +25,10 @@ public final class Progress {
     }
 
     /** What the database lacks. */
-    record Unsaved(List<IterationRecord> iterations, int fruitfulAttempt, @Nullable Checkpoint checkpoint) {}
+    record Unsaved(
+            List<IterationRecord> iterations,
+            int fruitfulAttempt,
+            @Nullable Checkpoint checkpoint) {}
 
     /** Takes over what an earlier process stored. */
     synchronized void restore(List<IterationRecord> stored) {

@@ -1,20 +1,19 @@
 package org.rangeflow.service.results.runs;
 
-import java.util.Arrays;
-import java.io.IOException;
-import org.rangeflow.formats.InputError;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import org.rangeflow.formats.Limits;
-import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import java.io.UncheckedIOException;
-
-import com.fasterxml.jackson.core.JsonToken;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.formats.InputError;
+import org.rangeflow.formats.Limits;
 
 /**
  * A message on the topic of run requests, read as far as it goes.
@@ -23,12 +22,15 @@ import com.fasterxml.jackson.core.JsonToken;
  * @param scenario its JSON
  * @param fault why it cannot be taken, or null
  */
-record RunRequest(@Nullable String id, byte[] scenario, @Nullable InputError fault) {
+record RunRequest(
+        @Nullable String id, byte[] scenario, @Nullable InputError fault) {
     private static final String SOURCE = "run request";
     private static final String FORM = "a request is {\"id\": \"...\", \"scenario\": {...}}";
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._:-]{0,127}");
     private static final JsonFactory JSON = JsonFactory.builder()
-            .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(2 * Limits.NESTING).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(2 * Limits.NESTING)
+                    .build())
             .disable(JsonFactory.Feature.CHARSET_DETECTION)
             .build();
 
@@ -46,11 +48,14 @@ record RunRequest(@Nullable String id, byte[] scenario, @Nullable InputError fau
                     int start = (int) json.currentTokenLocation().getByteOffset();
                     json.skipChildren();
                     if (field.equals("id")) {
-                        id = token == JsonToken.VALUE_STRING || token == JsonToken.VALUE_NUMBER_INT ? json.getText() : null;
+                        id = token == JsonToken.VALUE_STRING || token == JsonToken.VALUE_NUMBER_INT
+                                ? json.getText()
+                                : null;
                     } else if (!field.equals("scenario")) {
                         fault = new InputError(SOURCE, 0, field, "", "unknown key; " + FORM);
                     } else if (token == JsonToken.START_OBJECT) {
-                        scenario = Arrays.copyOfRange(body, start, (int) json.currentLocation().getByteOffset());
+                        scenario = Arrays.copyOfRange(
+                                body, start, (int) json.currentLocation().getByteOffset());
                     }
                 }
             }
@@ -62,7 +67,8 @@ record RunRequest(@Nullable String id, byte[] scenario, @Nullable InputError fau
         }
         if (id == null || !ID.matcher(id).matches()) {
             String name = key == null ? "" : new String(key, StandardCharsets.UTF_8);
-            return new RunRequest(ID.matcher(name).matches() ? name : null, scenario, fault == null ? badId(id) : fault);
+            return new RunRequest(
+                    ID.matcher(name).matches() ? name : null, scenario, fault == null ? badId(id) : fault);
         }
         if (fault == null && scenario.length == 0) {
             fault = new InputError(SOURCE, 0, "scenario", "", "must be a JSON object; " + FORM);
@@ -73,6 +79,11 @@ record RunRequest(@Nullable String id, byte[] scenario, @Nullable InputError fau
     private static InputError badId(@Nullable String id) {
         return id == null
                 ? new InputError(SOURCE, 0, "id", "", "is missing; " + FORM)
-                : new InputError(SOURCE, 0, "id", id, "must be at most 128 letters, digits and . _ : -, and begin with a letter or a digit");
+                : new InputError(
+                        SOURCE,
+                        0,
+                        "id",
+                        id,
+                        "must be at most 128 letters, digits and . _ : -, and begin with a letter or a digit");
     }
 }

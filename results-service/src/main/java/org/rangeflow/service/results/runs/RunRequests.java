@@ -1,24 +1,23 @@
 package org.rangeflow.service.results.runs;
 
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import org.rangeflow.service.results.store.Ending;
 import java.util.concurrent.ExecutorService;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jboss.logging.Logger;
 import org.rangeflow.formats.InputError;
 import org.rangeflow.formats.InputFile;
-import org.jboss.logging.Logger;
-import jakarta.enterprise.event.Observes;
+import org.rangeflow.formats.Scenario;
+import org.rangeflow.service.results.store.Ending;
 import org.rangeflow.service.results.store.Outbox;
+import org.rangeflow.service.results.store.RunStore;
 import org.rangeflow.service.runtime.ProblemDetails;
 import org.rangeflow.service.runtime.Refusal;
-import org.rangeflow.service.results.store.RunStore;
-import org.rangeflow.formats.Scenario;
-import io.quarkus.runtime.ShutdownEvent;
-import jakarta.inject.Singleton;
 import org.rangeflow.service.stages.Threads;
-
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /** Starts the runs that are asked for by message. Each request becomes a run, or a refusal that says why. */
 @Singleton
@@ -80,7 +79,9 @@ public final class RunRequests {
             if (problem.status() == 500) {
                 LOG.errorf(fault, "Run %s could not be queued", id);
             }
-            runs.refuse(id, problem.status() == 400 ? Ending.badInput(problem.detail()) : Ending.systemFault(problem.detail()));
+            runs.refuse(
+                    id,
+                    problem.status() == 400 ? Ending.badInput(problem.detail()) : Ending.systemFault(problem.detail()));
         }
     }
 

@@ -1,8 +1,8 @@
 package org.rangeflow.service.results.runs;
 
 import io.smallrye.config.ConfigMapping;
-import java.time.Duration;
 import io.smallrye.config.WithDefault;
+import java.time.Duration;
 
 /** How the results service queues and retries runs. */
 @ConfigMapping(prefix = "rangeflow.runs")

@@ -1,22 +1,22 @@
 package org.rangeflow.service.results.runs;
 
-import org.rangeflow.service.stages.kafka.Bus;
-import org.rangeflow.internal.messages.Checkpoint;
 import io.micrometer.core.instrument.Counter;
-import org.rangeflow.service.results.store.Ending;
-import org.rangeflow.messaging.IterationRecord;
-import java.util.List;
 import io.micrometer.core.instrument.MeterRegistry;
-import java.util.Optional;
-import org.rangeflow.service.results.store.ProgressStore;
-import org.rangeflow.messaging.PublicJson;
-import org.rangeflow.service.results.store.ResultStore;
-import org.rangeflow.messaging.RunKey;
-import org.rangeflow.service.results.store.RunStore;
-import org.rangeflow.service.stages.study.SharedStudy;
 import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import org.rangeflow.internal.messages.Checkpoint;
 import org.rangeflow.internal.messages.Solution;
+import org.rangeflow.messaging.IterationRecord;
+import org.rangeflow.messaging.PublicJson;
+import org.rangeflow.messaging.RunKey;
 import org.rangeflow.messaging.Topic;
+import org.rangeflow.service.results.store.Ending;
+import org.rangeflow.service.results.store.ProgressStore;
+import org.rangeflow.service.results.store.ResultStore;
+import org.rangeflow.service.results.store.RunStore;
+import org.rangeflow.service.stages.kafka.Bus;
+import org.rangeflow.service.stages.study.SharedStudy;
 
 /** Keeps the ledger in PostgreSQL and on the public topics. */
 @Singleton
@@ -63,7 +63,8 @@ final class StoredLedger implements Ledger {
     }
 
     @Override
-    public void finish(RunKey run, SharedStudy study, Solution solution, List<IterationRecord> unsaved, double seconds) {
+    public void finish(
+            RunKey run, SharedStudy study, Solution solution, List<IterationRecord> unsaved, double seconds) {
         results.store(run, study, solution, unsaved, seconds);
     }
 

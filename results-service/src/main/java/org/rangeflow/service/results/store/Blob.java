@@ -1,20 +1,19 @@
 package org.rangeflow.service.results.store;
 
-import java.util.Arrays;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
-import org.rangeflow.messaging.Cbor;
-import org.rangeflow.internal.messages.Checkpoint;
-import org.jdbi.v3.core.Handle;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Optional;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
-import org.rangeflow.internal.messages.Solution;
 import java.io.UncheckedIOException;
-
+import java.util.Arrays;
 import java.util.Enumeration;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.rangeflow.internal.messages.Checkpoint;
+import org.rangeflow.internal.messages.Solution;
+import org.rangeflow.messaging.Cbor;
 
 /**
  * A value of the core as it is stored: a byte for the version of its form, and then its CBOR. A change to the value's
@@ -65,7 +64,10 @@ record Blob<T>(String kind, Class<T> type, int version) {
             @Override
             public InputStream nextElement() {
                 return new ByteArrayInputStream(sql.select(
-                                "SELECT content FROM results.blobs WHERE run_id = ? AND kind = ? AND part = ?", run, kind, next++)
+                                "SELECT content FROM results.blobs WHERE run_id = ? AND kind = ? AND part = ?",
+                                run,
+                                kind,
+                                next++)
                         .mapTo(byte[].class)
                         .one());
             }
@@ -97,7 +99,12 @@ record Blob<T>(String kind, Class<T> type, int version) {
 
         @Override
         public void write(byte[] bytes, int offset, int length) {
-            sql.execute("INSERT INTO results.blobs VALUES (?, ?, ?, ?)", run, kind, part++, Arrays.copyOfRange(bytes, offset, offset + length));
+            sql.execute(
+                    "INSERT INTO results.blobs VALUES (?, ?, ?, ?)",
+                    run,
+                    kind,
+                    part++,
+                    Arrays.copyOfRange(bytes, offset, offset + length));
         }
     }
 }

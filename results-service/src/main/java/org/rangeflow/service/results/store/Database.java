@@ -1,9 +1,9 @@
 package org.rangeflow.service.results.store;
 
-import javax.sql.DataSource;
-import org.rangeflow.service.runtime.sql.Databases;
-import org.jdbi.v3.core.Jdbi;
 import jakarta.inject.Singleton;
+import javax.sql.DataSource;
+import org.jdbi.v3.core.Jdbi;
+import org.rangeflow.service.runtime.sql.Databases;
 
 /** The results service's schema. */
 @Singleton

@@ -1,15 +1,16 @@
 package org.rangeflow.service.results.store;
 
-import org.rangeflow.result.Equilibrium;
 import org.jspecify.annotations.Nullable;
 import org.rangeflow.messaging.RunStatus;
+import org.rangeflow.result.Equilibrium;
 
 /**
  * How a run ends.
  *
  * @param fault for a failed run, whether the "input" or the "system" is to blame
  */
-public record Ending(RunStatus status, String reason, @Nullable String fault) {
+public record Ending(
+        RunStatus status, String reason, @Nullable String fault) {
     public static final Ending CANCELLED = new Ending(RunStatus.CANCELLED, "The run was cancelled.", null);
 
     public static Ending badInput(String reason) {

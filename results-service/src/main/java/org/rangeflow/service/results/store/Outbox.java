@@ -1,25 +1,25 @@
 package org.rangeflow.service.results.store;
 
-import java.util.concurrent.atomic.AtomicLong;
-import org.rangeflow.service.stages.kafka.Bus;
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import jakarta.enterprise.event.Observes;
 import org.rangeflow.messaging.PublicJson;
-import java.sql.ResultSet;
 import org.rangeflow.messaging.RunEvent;
 import org.rangeflow.messaging.RunKey;
 import org.rangeflow.messaging.RunStatus;
-import java.sql.SQLException;
-import io.quarkus.runtime.ShutdownEvent;
-import jakarta.inject.Singleton;
-import org.rangeflow.service.stages.Threads;
 import org.rangeflow.messaging.Topic;
+import org.rangeflow.service.stages.Threads;
+import org.rangeflow.service.stages.kafka.Bus;
 
 /** Announces changes of status. Each is noted in its own transaction, and the note stays until Kafka has it. */
 @Singleton
@@ -69,14 +69,16 @@ public final class Outbox {
     private void relay() {
         long seen = changes.get();
         while (seen != relayedChanges) {
-            List<Note> notes = database.withHandle(sql -> sql.select("SELECT * FROM results.outbox ORDER BY position LIMIT ?", BATCH)
-                    .map((row, context) -> Note.read(row))
-                    .list());
+            List<Note> notes = database.withHandle(
+                    sql -> sql.select("SELECT * FROM results.outbox ORDER BY position LIMIT ?", BATCH)
+                            .map((row, context) -> Note.read(row))
+                            .list());
             if (notes.isEmpty()) {
                 relayedChanges = seen;
                 return;
             }
-            CompletableFuture.allOf(notes.stream().map(this::announce).toArray(CompletableFuture<?>[]::new)).join();
+            CompletableFuture.allOf(notes.stream().map(this::announce).toArray(CompletableFuture<?>[]::new))
+                    .join();
             Long[] positions = notes.stream().map(Note::position).toArray(Long[]::new);
             database.useHandle(sql -> sql.createUpdate("DELETE FROM results.outbox WHERE position = ANY(:positions)")
                     .bindArray("positions", Long.class, (Object[]) positions)
@@ -85,9 +87,12 @@ public final class Outbox {
     }
 
     private CompletableFuture<Void> announce(Note note) {
-        CompletableFuture<Void> event = bus.publish(Topic.RUN_EVENTS, note.event().run(), PublicJson.write(note.event()));
+        CompletableFuture<Void> event =
+                bus.publish(Topic.RUN_EVENTS, note.event().run(), PublicJson.write(note.event()));
         RunKey run = note.run();
-        return run != null && note.event().status().isFinal() ? CompletableFuture.allOf(event, bus.announceEnd(run)) : event;
+        return run != null && note.event().status().isFinal()
+                ? CompletableFuture.allOf(event, bus.announceEnd(run))
+                : event;
     }
 
     void stop(@Observes ShutdownEvent stop) {
@@ -101,7 +106,10 @@ public final class Outbox {
                     RunStatus.of(row.getString("status")),
                     row.getString("reason"),
                     row.getTimestamp("time").toInstant().toString());
-            return new Note(row.getLong("position"), row.getString("study").isEmpty() ? null : Run.readKey(row, "run_id"), event);
+            return new Note(
+                    row.getLong("position"),
+                    row.getString("study").isEmpty() ? null : Run.readKey(row, "run_id"),
+                    event);
         }
     }
 }

@@ -1,13 +1,13 @@
 package org.rangeflow.service.results.store;
 
-import org.rangeflow.formats.InputError;
-import org.rangeflow.formats.InputException;
-import org.jdbi.v3.core.Jdbi;
+import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import jakarta.inject.Singleton;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.formats.InputError;
+import org.rangeflow.formats.InputException;
 
 /** Answers questions about a finished run's pairs from their rows, without opening its result. */
 @Singleton
@@ -27,7 +27,10 @@ public final class PairTable {
 
     /** Which pairs are wanted; null matches all. */
     public record Filter(
-            @Nullable String vehicleClass, @Nullable String origin, @Nullable String destination, @Nullable String status) {}
+            @Nullable String vehicleClass,
+            @Nullable String origin,
+            @Nullable String destination,
+            @Nullable String status) {}
 
     /** The trips of all classes from one zone. */
     public record Origin(String origin, String originNode, double demand, double outOfRange) {}
@@ -37,8 +40,9 @@ public final class PairTable {
      *
      * @param sort one of those columns; null for the file's order
      */
-    public Page<Map<String, Object>> pairs(String run, Filter filter, @Nullable String sort, boolean descending, int offset, int limit) {
-        String query = "SELECT " + String.join(", ", ResultRows.PAIR_COLUMNS) + " " + MATCHING + "ORDER BY "
+    public Page<Map<String, Object>> pairs(
+            String run, Filter filter, @Nullable String sort, boolean descending, int offset, int limit) {
+        String query = "SELECT " + String.join(", ", SqlRows.PAIR_COLUMNS) + " " + MATCHING + "ORDER BY "
                 + ordering(sort, descending) + " OFFSET :offset LIMIT :limit";
         return database.withHandle(sql -> new Page<>(
                 sql.createQuery(query)
@@ -48,7 +52,11 @@ public final class PairTable {
                         .bind("limit", limit)
                         .mapToMap()
                         .list(),
-                sql.createQuery("SELECT count(*) " + MATCHING).bind("run", run).bindMethods(filter).mapTo(Long.class).one()));
+                sql.createQuery("SELECT count(*) " + MATCHING)
+                        .bind("run", run)
+                        .bindMethods(filter)
+                        .mapTo(Long.class)
+                        .one()));
     }
 
     /** Only a known column's name gets into the SQL. Zones sort by length first, which puts 9 before 10. */
@@ -57,10 +65,12 @@ public final class PairTable {
         if (sort == null) {
             return "position" + direction;
         }
-        if (!ResultRows.PAIR_COLUMNS.contains(sort)) {
-            throw new InputException(new InputError("", 0, "sort", sort, "must be one of " + String.join(", ", ResultRows.PAIR_COLUMNS)));
+        if (!SqlRows.PAIR_COLUMNS.contains(sort)) {
+            throw new InputException(
+                    new InputError("", 0, "sort", sort, "must be one of " + String.join(", ", SqlRows.PAIR_COLUMNS)));
         }
-        return (ZONE_COLUMNS.contains(sort) ? "length(" + sort + ")" + direction + ", " : "") + sort + direction + ", position";
+        return (ZONE_COLUMNS.contains(sort) ? "length(" + sort + ")" + direction + ", " : "") + sort + direction
+                + ", position";
     }
 
     /** Most stranded trips first. */
@@ -71,7 +81,10 @@ public final class PairTable {
                         FROM results.pairs WHERE run_id = ?
                         GROUP BY origin, origin_node ORDER BY stranded DESC, min(position)""", run)
                 .map((row, context) -> new Origin(
-                        row.getString("origin"), row.getString("origin_node"), row.getDouble("trips"), row.getDouble("stranded")))
+                        row.getString("origin"),
+                        row.getString("origin_node"),
+                        row.getDouble("trips"),
+                        row.getDouble("stranded")))
                 .list());
     }
 }

@@ -1,21 +1,20 @@
 package org.rangeflow.service.results.store;
 
-import org.rangeflow.internal.messages.Checkpoint;
-import org.jdbi.v3.core.Handle;
-import java.io.IOException;
-import java.time.Instant;
-import org.rangeflow.messaging.IterationRecord;
-import org.jdbi.v3.core.Jdbi;
-import java.util.List;
-import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.rangeflow.service.runtime.Refusal;
-import org.rangeflow.messaging.RunKey;
 import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.logging.Logger;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.internal.messages.Checkpoint;
+import org.rangeflow.messaging.IterationRecord;
+import org.rangeflow.messaging.RunKey;
+import org.rangeflow.service.runtime.Refusal;
 
 /** What a running run stores so that it can go on after a crash: its attempts, its iterations and a checkpoint. */
 @Singleton
@@ -42,12 +41,15 @@ public final class ProgressStore {
                         UPDATE results.runs SET attempts = attempts + 1 WHERE instance = ? AND status = 'running'
                         RETURNING attempts, fruitful_attempt, started""", run.instance())
                 .map((row, context) -> new Attempt(
-                        row.getInt("attempts"), row.getInt("fruitful_attempt"), row.getTimestamp("started").toInstant()))
+                        row.getInt("attempts"),
+                        row.getInt("fruitful_attempt"),
+                        row.getTimestamp("started").toInstant()))
                 .findOne());
     }
 
     /** Stores new iterations and the checkpoint that they led to, if the run is still running. */
-    public void save(RunKey run, List<IterationRecord> iterations, int fruitfulAttempt, @Nullable Checkpoint checkpoint) {
+    public void save(
+            RunKey run, List<IterationRecord> iterations, int fruitfulAttempt, @Nullable Checkpoint checkpoint) {
         database.useTransaction(sql -> {
             int running = sql.execute(
                     "UPDATE results.runs SET fruitful_attempt = ? WHERE instance = ? AND status = 'running'",
@@ -71,21 +73,36 @@ public final class ProgressStore {
         for (IterationRecord one : iterations) {
             IterationRecord.StageSeconds seconds = one.stageSeconds();
             batch.add(
-                    run.id(), one.iteration(), one.passes(), one.gap(), one.maxMultiplierChange(), one.paths(),
-                    one.newPaths(), one.outOfRange(), one.elapsed(), seconds.pathgen(), seconds.loading(),
-                    seconds.multiplier(), seconds.results());
+                    run.id(),
+                    one.iteration(),
+                    one.passes(),
+                    one.gap(),
+                    one.maxMultiplierChange(),
+                    one.paths(),
+                    one.newPaths(),
+                    one.outOfRange(),
+                    one.elapsed(),
+                    seconds.pathgen(),
+                    seconds.loading(),
+                    seconds.multiplier(),
+                    seconds.results());
         }
         batch.execute();
         IterationRecord last = iterations.get(iterations.size() - 1);
         sql.execute(
                 "UPDATE results.runs SET iterations = ?, gap = ?, out_of_range = ? WHERE instance = ?",
-                last.iteration(), last.gap(), last.outOfRange(), run.instance());
+                last.iteration(),
+                last.gap(),
+                last.outOfRange(),
+                run.instance());
     }
 
     /** The stored iterations that follow one, in order. */
     public List<IterationRecord> iterationsAfter(String run, int iteration) {
         return database.withHandle(sql -> sql.select(
-                        "SELECT * FROM results.iterations WHERE run_id = ? AND iteration > ? ORDER BY iteration", run, iteration)
+                        "SELECT * FROM results.iterations WHERE run_id = ? AND iteration > ? ORDER BY iteration",
+                        run,
+                        iteration)
                 .map((row, context) -> new IterationRecord(
                         run,
                         row.getInt("iteration"),

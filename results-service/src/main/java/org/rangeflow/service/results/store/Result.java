@@ -1,12 +1,13 @@
 package org.rangeflow.service.results.store;
 
 import java.io.ByteArrayOutputStream;
-import org.rangeflow.result.Equilibrium;
-import org.rangeflow.internal.findings.Findings;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
-import org.rangeflow.service.stages.study.SharedStudy;
+import org.rangeflow.formats.results.ResultFiles;
+import org.rangeflow.internal.findings.Findings;
 import org.rangeflow.internal.messages.Solution;
+import org.rangeflow.result.Equilibrium;
+import org.rangeflow.service.stages.study.SharedStudy;
 
 /** A finished run, ready to be read. */
 public record Result(Equilibrium equilibrium, ResultFiles files) {

@@ -2,23 +2,23 @@ package org.rangeflow.service.results.store;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.time.Duration;
-import org.rangeflow.result.Equilibrium;
+import com.github.benmanes.caffeine.cache.Scheduler;
+import jakarta.inject.Singleton;
 import java.io.IOException;
-import org.rangeflow.messaging.IterationRecord;
-import org.jdbi.v3.core.Jdbi;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import org.rangeflow.service.runtime.Refusal;
-import org.rangeflow.messaging.RunKey;
-import org.rangeflow.service.stages.study.SharedStudy;
-import jakarta.inject.Singleton;
+import org.jdbi.v3.core.Jdbi;
+import org.rangeflow.formats.internal.results.ResultNames;
 import org.rangeflow.internal.messages.Solution;
-import java.nio.charset.StandardCharsets;
+import org.rangeflow.messaging.IterationRecord;
+import org.rangeflow.messaging.RunKey;
+import org.rangeflow.result.Equilibrium;
+import org.rangeflow.service.runtime.Refusal;
+import org.rangeflow.service.stages.study.SharedStudy;
 import org.rangeflow.service.stages.study.Studies;
-import java.io.UncheckedIOException;
-
-import com.github.benmanes.caffeine.cache.Scheduler;
 
 /**
  * Stores results and opens them again. The solution is the result; its files are written from it on request, and its
@@ -26,8 +26,6 @@ import com.github.benmanes.caffeine.cache.Scheduler;
  */
 @Singleton
 public final class ResultStore {
-    public static final String SUMMARY = "summary.json";
-
     private final Jdbi database;
     private final Outbox outbox;
     private final Studies studies;
@@ -49,7 +47,8 @@ public final class ResultStore {
      *
      * @param iterations those that are not yet stored
      */
-    public void store(RunKey run, SharedStudy study, Solution solution, List<IterationRecord> iterations, double seconds) {
+    public void store(
+            RunKey run, SharedStudy study, Solution solution, List<IterationRecord> iterations, double seconds) {
         Result result = Result.of(study, solution, seconds);
         Equilibrium equilibrium = result.equilibrium();
         String summary = summaryOf(result);
@@ -60,9 +59,13 @@ public final class ResultStore {
             ProgressStore.append(sql, run, iterations);
             sql.execute(
                     "UPDATE results.runs SET seconds = ?, gap = ?, out_of_range = ?, summary = CAST(? AS json) WHERE instance = ?",
-                    seconds, equilibrium.gap(), equilibrium.totals().outOfRange(), summary, run.instance());
+                    seconds,
+                    equilibrium.gap(),
+                    equilibrium.totals().outOfRange(),
+                    summary,
+                    run.instance());
             Blob.SOLUTION.store(sql, run.id(), solution);
-            ResultRows.copy(sql, run.id(), equilibrium);
+            SqlRows.copy(sql, run.id(), equilibrium);
             open.put(run, result);
             return true;
         });
@@ -70,7 +73,7 @@ public final class ResultStore {
 
     private static String summaryOf(Result result) {
         try {
-            return new String(result.bytesOf(SUMMARY), StandardCharsets.UTF_8);
+            return new String(result.bytesOf(ResultNames.SUMMARY), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -93,7 +96,8 @@ public final class ResultStore {
     /** Throws a {@link Refusal} if a run has no result. */
     public static void requireResult(Run run) {
         if (!run.status().hasResult()) {
-            throw Refusal.conflict("Run " + run.id() + " has no result: its status is " + run.status().label() + ".");
+            throw Refusal.conflict("Run " + run.id() + " has no result: its status is "
+                    + run.status().label() + ".");
         }
     }
 

@@ -1,17 +1,16 @@
 package org.rangeflow.service.results.store;
 
-import org.rangeflow.messaging.IterationRecord;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonRawValue;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.messaging.IterationRecord;
 import org.rangeflow.messaging.RunKey;
 import org.rangeflow.messaging.RunStatus;
-import java.sql.SQLException;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 
 /**
  * A run as callers see it.
@@ -26,8 +25,13 @@ public record Run(
         @JsonIgnore @Schema(hidden = true) RunKey key,
         String id,
         @Nullable String name,
-        @Schema(type = SchemaType.STRING, implementation = String.class, enumeration = {"queued", "running", "converged", "stopped", "cancelled", "failed"})
+
+        @Schema(
+                type = SchemaType.STRING,
+                implementation = String.class,
+                enumeration = {"queued", "running", "converged", "stopped", "cancelled", "failed"})
         RunStatus status,
+
         @Nullable String reason,
         @Nullable String fault,
         int iterations,
@@ -37,9 +41,15 @@ public record Run(
         int attempts,
         String created,
         @Nullable Double seconds,
-        @JsonRawValue @Schema(implementation = String[].class) String warnings,
-        @JsonRawValue @Schema(implementation = Map.class) @Nullable String scenario,
-        @JsonRawValue @Schema(implementation = Map.class) @Nullable String summary) {
+
+        @JsonRawValue @Schema(implementation = String[].class)
+        String warnings,
+
+        @JsonRawValue @Schema(implementation = Map.class) @Nullable
+        String scenario,
+
+        @JsonRawValue @Schema(implementation = Map.class) @Nullable
+        String summary) {
 
     static Run read(ResultSet row) throws SQLException {
         return new Run(
@@ -68,7 +78,21 @@ public record Run(
     /** This run at an iteration that may not be stored yet. */
     public Run at(IterationRecord latest) {
         return new Run(
-                key, id, name, status, reason, fault, latest.iteration(), latest.gap(), latest.outOfRange(), trips,
-                attempts, created, seconds, warnings, scenario, summary);
+                key,
+                id,
+                name,
+                status,
+                reason,
+                fault,
+                latest.iteration(),
+                latest.gap(),
+                latest.outOfRange(),
+                trips,
+                attempts,
+                created,
+                seconds,
+                warnings,
+                scenario,
+                summary);
     }
 }

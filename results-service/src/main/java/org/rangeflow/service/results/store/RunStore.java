@@ -1,20 +1,19 @@
 package org.rangeflow.service.results.store;
 
-import org.jdbi.v3.core.Handle;
-import java.time.Instant;
-import org.jdbi.v3.core.Jdbi;
-import java.util.List;
-import org.rangeflow.service.stages.study.Memory;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.rangeflow.messaging.PublicJson;
-import org.rangeflow.service.runtime.Refusal;
-import org.rangeflow.messaging.RunKey;
-import org.rangeflow.service.stages.study.SharedStudy;
 import jakarta.inject.Singleton;
-import org.rangeflow.formats.Study;
-
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.formats.Study;
+import org.rangeflow.messaging.PublicJson;
+import org.rangeflow.messaging.RunKey;
+import org.rangeflow.service.runtime.Refusal;
+import org.rangeflow.service.stages.study.Memory;
+import org.rangeflow.service.stages.study.SharedStudy;
 
 /** The runs and their statuses. A status only moves forward, and each move is announced. */
 @Singleton
@@ -53,7 +52,9 @@ public final class RunStore {
                 sql.select("SELECT * FROM results.runs ORDER BY instance DESC OFFSET ? LIMIT ?", offset, limit)
                         .map((row, context) -> Run.read(row))
                         .list(),
-                sql.select("SELECT count(*) FROM results.runs").mapTo(Long.class).one()));
+                sql.select("SELECT count(*) FROM results.runs")
+                        .mapTo(Long.class)
+                        .one()));
     }
 
     /** Oldest first. */
@@ -62,13 +63,17 @@ public final class RunStore {
                         SELECT id, instance, study, status = 'running' AS running, wanted_paths, least_bytes
                         FROM results.runs WHERE status IN ('queued', 'running') ORDER BY instance""")
                 .map((row, context) -> new Unfinished(
-                        Run.readKey(row, "id"), row.getBoolean("running"), row.getLong("wanted_paths"), row.getLong("least_bytes")))
+                        Run.readKey(row, "id"),
+                        row.getBoolean("running"),
+                        row.getLong("wanted_paths"),
+                        row.getLong("least_bytes")))
                 .list());
     }
 
     public int queued() {
-        return database.withHandle(sql ->
-                sql.select("SELECT count(*) FROM results.runs WHERE status = 'queued'").mapTo(Integer.class).one());
+        return database.withHandle(sql -> sql.select("SELECT count(*) FROM results.runs WHERE status = 'queued'")
+                .mapTo(Integer.class)
+                .one());
     }
 
     /** Queues a run, unless one has its id or its idempotency key. */
@@ -78,23 +83,26 @@ public final class RunStore {
         double trips = study.problem().classes().stream()
                 .mapToDouble(vehicles -> vehicles.share() * vehicles.demand().total())
                 .sum();
-        outbox.change(sql -> noteIf(sql, id, sql.createUpdate("""
+        outbox.change(sql -> noteIf(
+                sql,
+                id,
+                sql.createUpdate("""
                         INSERT INTO results.runs (id, instance, idempotency_key, study, name, scenario, warnings, trips,
                                                   wanted_paths, least_bytes, status)
                         VALUES (:id, :instance, :key, :study, :name, CAST(:scenario AS json), CAST(:warnings AS json),
                                 :trips, :paths, :bytes, 'queued')
                         ON CONFLICT DO NOTHING""")
-                .bind("id", id)
-                .bind("instance", nextInstance())
-                .bind("key", idempotencyKey)
-                .bind("study", shared.id())
-                .bind("name", name.isEmpty() ? null : name)
-                .bind("scenario", study.scenario().toJson())
-                .bind("warnings", PublicJson.write(study.warnings()))
-                .bind("trips", trips)
-                .bind("paths", Memory.paths(study.problem()))
-                .bind("bytes", leastBytes)
-                .execute()));
+                        .bind("id", id)
+                        .bind("instance", nextInstance())
+                        .bind("key", idempotencyKey)
+                        .bind("study", shared.id())
+                        .bind("name", name.isEmpty() ? null : name)
+                        .bind("scenario", study.scenario().toJson())
+                        .bind("warnings", PublicJson.write(study.warnings()))
+                        .bind("trips", trips)
+                        .bind("paths", Memory.paths(study.problem()))
+                        .bind("bytes", leastBytes)
+                        .execute()));
     }
 
     /** Keeps a refused request as a failed run, unless one has its id. */
@@ -106,10 +114,13 @@ public final class RunStore {
 
     /** Takes a run from the queue, and tells whether it was still there. */
     public boolean start(RunKey run) {
-        return outbox.change(sql -> noteIf(sql, run.id(), sql.execute(
-                "UPDATE results.runs SET status = 'running', started = ? WHERE instance = ? AND status = 'queued'",
-                Instant.now(),
-                run.instance())));
+        return outbox.change(sql -> noteIf(
+                sql,
+                run.id(),
+                sql.execute(
+                        "UPDATE results.runs SET status = 'running', started = ? WHERE instance = ? AND status = 'queued'",
+                        Instant.now(),
+                        run.instance())));
     }
 
     /** Ends a run that has no result, unless it has ended. */

@@ -1,13 +1,12 @@
 package org.rangeflow.service.runtime.sql;
 
-import java.util.function.BiConsumer;
-import java.nio.ByteBuffer;
-import org.jdbi.v3.core.Handle;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.sql.SQLException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-
+import java.sql.SQLException;
+import java.util.function.BiConsumer;
+import org.jdbi.v3.core.Handle;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.PGCopyOutputStream;
 
@@ -26,7 +25,8 @@ public final class Copy {
      *
      * @param columns separated by commas, in the order that {@code row} writes them
      */
-    public static <T> void into(Handle handle, String table, String columns, Iterable<T> items, BiConsumer<T, Copy> row) {
+    public static <T> void into(
+            Handle handle, String table, String columns, Iterable<T> items, BiConsumer<T, Copy> row) {
         short width = (short) columns.split(",", -1).length;
         String command = "COPY " + table + " (" + columns + ") FROM STDIN (FORMAT binary)";
         try (OutputStream out = new PGCopyOutputStream(handle.getConnection().unwrap(PGConnection.class), command)) {
@@ -70,7 +70,13 @@ public final class Copy {
     /** A {@code double precision[]} that counts from 1. */
     public Copy numbers(double[] values) {
         int length = 5 * Integer.BYTES + values.length * (Integer.BYTES + Double.BYTES);
-        room(Integer.BYTES + length).putInt(length).putInt(1).putInt(0).putInt(FLOAT8_OID).putInt(values.length).putInt(1);
+        room(Integer.BYTES + length)
+                .putInt(length)
+                .putInt(1)
+                .putInt(0)
+                .putInt(FLOAT8_OID)
+                .putInt(values.length)
+                .putInt(1);
         for (double value : values) {
             buffer.putInt(Double.BYTES).putDouble(value);
         }

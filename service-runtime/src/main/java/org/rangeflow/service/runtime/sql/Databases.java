@@ -1,9 +1,8 @@
 package org.rangeflow.service.runtime.sql;
 
+import java.sql.Types;
 import javax.sql.DataSource;
 import org.jdbi.v3.core.Jdbi;
-
-import java.sql.Types;
 import org.jdbi.v3.core.argument.AbstractArgumentFactory;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.config.ConfigRegistry;
@@ -15,7 +14,9 @@ public final class Databases {
 
     public static Jdbi open(DataSource source) {
         return Jdbi.create(source)
-                .configure(StatementExceptions.class, config -> config.setMessageRendering(StatementExceptions.MessageRendering.NONE))
+                .configure(
+                        StatementExceptions.class,
+                        config -> config.setMessageRendering(StatementExceptions.MessageRendering.NONE))
                 .registerArgument(new AbstractArgumentFactory<String>(Types.VARCHAR) {
                     @Override
                     protected Argument build(String text, ConfigRegistry config) {

@@ -1,25 +1,21 @@
 package org.rangeflow.service.stages.kafka;
 
-import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import java.time.Duration;
-import java.util.concurrent.ExecutionException;
-import java.util.HashMap;
+import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;
-import java.util.List;
-import org.jboss.logging.Logger;
-import java.util.Map;
-import java.util.Objects;
-import jakarta.enterprise.event.Observes;
-import java.util.Optional;
 import jakarta.annotation.PreDestroy;
 import jakarta.annotation.Priority;
-import java.util.Set;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import org.rangeflow.service.stages.StageSettings;
-import io.quarkus.runtime.StartupEvent;
-import org.rangeflow.messaging.Topic;
-
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
@@ -28,6 +24,9 @@ import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.errors.InvalidReplicationFactorException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TopicExistsException;
+import org.jboss.logging.Logger;
+import org.rangeflow.messaging.Topic;
+import org.rangeflow.service.stages.StageSettings;
 
 /** Creates the topics that are missing, before any channel opens, and knows how many partitions each has. */
 @Singleton
@@ -44,7 +43,9 @@ public final class Broker {
     Broker(@Identifier("default-kafka-broker") Map<String, Object> client, StageSettings settings) {
         Map<String, Object> config = new HashMap<>(client);
         config.putIfAbsent(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, CALL_MILLIS);
-        config.putIfAbsent(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, config.get(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG));
+        config.putIfAbsent(
+                AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG,
+                config.get(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG));
         this.admin = Admin.create(config);
         this.settings = settings;
     }
@@ -53,14 +54,18 @@ public final class Broker {
         while (true) {
             try {
                 createMissingTopics();
-                admin.describeTopics(Arrays.stream(Topic.values()).map(Topic::topicName).toList())
+                admin.describeTopics(Arrays.stream(Topic.values())
+                                .map(Topic::topicName)
+                                .toList())
                         .allTopicNames()
                         .get()
-                        .forEach((name, topic) -> partitions.put(name, topic.partitions().size()));
+                        .forEach((name, topic) ->
+                                partitions.put(name, topic.partitions().size()));
                 return;
             } catch (ExecutionException e) {
                 // Too few brokers for the replication may only mean that the cluster is still starting.
-                if (!(e.getCause() instanceof RetriableException || e.getCause() instanceof InvalidReplicationFactorException)) {
+                if (!(e.getCause() instanceof RetriableException
+                        || e.getCause() instanceof InvalidReplicationFactorException)) {
                     throw new IllegalStateException("Kafka refused to create or describe the topics", e);
                 }
                 LOG.infof("Waiting for Kafka: %s", e.getMessage());
@@ -73,7 +78,10 @@ public final class Broker {
         Set<String> present = admin.listTopics().names().get();
         List<NewTopic> missing = Arrays.stream(Topic.values())
                 .filter(topic -> !present.contains(topic.topicName()))
-                .map(topic -> new NewTopic(topic.topicName(), Optional.of(topic.isSharded() ? settings.partitions() : 1), settings.replication())
+                .map(topic -> new NewTopic(
+                                topic.topicName(),
+                                Optional.of(topic.isSharded() ? settings.partitions() : 1),
+                                settings.replication())
                         .configs(topic.settings()))
                 .toList();
         for (KafkaFuture<Void> creation : admin.createTopics(missing).values().values()) {
@@ -93,7 +101,10 @@ public final class Broker {
 
     boolean answers() {
         try {
-            return !admin.describeCluster(new DescribeClusterOptions().timeoutMs(PROBE_MILLIS)).nodes().get().isEmpty();
+            return !admin.describeCluster(new DescribeClusterOptions().timeoutMs(PROBE_MILLIS))
+                    .nodes()
+                    .get()
+                    .isEmpty();
         } catch (ExecutionException e) {
             return false;
         } catch (InterruptedException e) {

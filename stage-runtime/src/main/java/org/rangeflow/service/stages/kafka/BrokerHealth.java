@@ -1,9 +1,8 @@
 package org.rangeflow.service.stages.kafka;
 
 import io.smallrye.common.annotation.Identifier;
-import jakarta.inject.Singleton;
-
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
+import jakarta.inject.Singleton;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;

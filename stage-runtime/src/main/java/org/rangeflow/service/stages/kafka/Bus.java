@@ -1,29 +1,28 @@
 package org.rangeflow.service.stages.kafka;
 
-import org.rangeflow.internal.messages.Address;
-import java.util.ArrayList;
-import org.eclipse.microprofile.reactive.messaging.Channel;
-import java.util.concurrent.CompletableFuture;
 import io.micrometer.core.instrument.Counter;
-import org.eclipse.microprofile.reactive.messaging.Emitter;
-import org.rangeflow.messaging.Envelope;
-import org.rangeflow.messaging.Frames;
-import java.util.List;
-import java.util.Locale;
-import org.jboss.logging.Logger;
-import java.util.Map;
 import io.micrometer.core.instrument.MeterRegistry;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.eclipse.microprofile.reactive.messaging.OnOverflow;
-import org.rangeflow.internal.messages.Role;
-import org.rangeflow.messaging.RunKey;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
-import org.rangeflow.messaging.Topic;
-
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Emitter;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.internal.messages.Address;
+import org.rangeflow.internal.messages.Role;
+import org.rangeflow.messaging.Envelope;
+import org.rangeflow.messaging.Frames;
+import org.rangeflow.messaging.RunKey;
+import org.rangeflow.messaging.Topic;
 
 /** All that a service sends to Kafka. */
 @Singleton
@@ -35,13 +34,17 @@ public final class Bus implements Post {
     private final Map<Role, Counter> bytes = new EnumMap<>(Role.class);
 
     Bus(
-            @Channel("bus") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) Emitter<ProducerRecord<String, byte[]>> emitter,
+            @Channel("bus") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
+                    Emitter<ProducerRecord<String, byte[]>> emitter,
             Broker broker,
             MeterRegistry metrics) {
         this.emitter = emitter;
         this.broker = broker;
         for (Role role : Role.values()) {
-            bytes.put(role, metrics.counter("rangeflow.message.bytes", "stage", role.name().toLowerCase(Locale.ROOT)));
+            bytes.put(
+                    role,
+                    metrics.counter(
+                            "rangeflow.message.bytes", "stage", role.name().toLowerCase(Locale.ROOT)));
         }
     }
 
@@ -51,7 +54,8 @@ public final class Bus implements Post {
         int partition = envelope.run().partition(to.shard(), broker.partitions(inbox));
         for (byte[] record : Frames.split(envelope)) {
             Objects.requireNonNull(bytes.get(to.role())).increment(record.length);
-            var unused = emit(new ProducerRecord<>(inbox.topicName(), partition, envelope.run().id(), record));
+            var unused = emit(new ProducerRecord<>(
+                    inbox.topicName(), partition, envelope.run().id(), record));
         }
     }
 

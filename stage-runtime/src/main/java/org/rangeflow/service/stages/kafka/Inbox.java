@@ -1,11 +1,11 @@
 package org.rangeflow.service.stages.kafka;
 
-import java.util.function.Consumer;
-import org.rangeflow.messaging.Envelope;
-import org.rangeflow.messaging.Frames;
 import java.io.IOException;
+import java.util.function.Consumer;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.rangeflow.messaging.Envelope;
+import org.rangeflow.messaging.Frames;
 
 /** Turns the records of an internal topic into envelopes. A record that cannot be read is logged and skipped. */
 public final class Inbox {

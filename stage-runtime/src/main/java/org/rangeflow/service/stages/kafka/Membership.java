@@ -1,12 +1,11 @@
 package org.rangeflow.service.stages.kafka;
 
-import java.util.Collection;
-import java.util.concurrent.ConcurrentHashMap;
 import io.smallrye.common.annotation.Identifier;
-import java.util.Set;
-import jakarta.inject.Singleton;
-
 import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.common.TopicPartition;
 

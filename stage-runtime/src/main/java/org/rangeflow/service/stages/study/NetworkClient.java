@@ -1,20 +1,20 @@
 package org.rangeflow.service.stages.study;
 
-import java.util.concurrent.CancellationException;
-import org.rangeflow.messaging.Cbor;
-import java.time.Duration;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
-import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Optional;
-import org.rangeflow.service.runtime.ProblemDetails;
+import java.util.concurrent.CancellationException;
+import org.rangeflow.messaging.Cbor;
 import org.rangeflow.messaging.PublicJson;
+import org.rangeflow.service.runtime.ProblemDetails;
 import org.rangeflow.service.runtime.Refusal;
 import org.rangeflow.service.runtime.ServiceSettings;
-import jakarta.inject.Singleton;
-import java.nio.charset.StandardCharsets;
 import org.rangeflow.service.runtime.Upload;
 
 /** Calls the network service. While that is down, each call throws a temporary {@link Refusal}. */
@@ -53,7 +53,8 @@ final class NetworkClient implements UploadStore {
     }
 
     private HttpRequest.Builder request(String path) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(settings.networkUrl().resolve("/internal/uploads" + path))
+        HttpRequest.Builder request = HttpRequest.newBuilder(
+                        settings.networkUrl().resolve("/internal/uploads" + path))
                 .timeout(LONGEST_CALL);
         settings.token().ifPresent(token -> request.header("Authorization", "Bearer " + token.strip()));
         return request;

@@ -1,9 +1,9 @@
 package org.rangeflow.service.stages.study;
 
-import org.jspecify.annotations.Nullable;
-import org.rangeflow.internal.plan.Plan;
-import org.rangeflow.formats.Study;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.formats.Study;
+import org.rangeflow.internal.plan.Plan;
 
 /** A study and its plan, each built on first use, for all the stages in this process. */
 public final class SharedStudy {

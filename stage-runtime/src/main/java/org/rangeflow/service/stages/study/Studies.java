@@ -2,19 +2,20 @@ package org.rangeflow.service.stages.study;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import org.rangeflow.formats.InputFile;
-import java.util.List;
-import org.rangeflow.formats.Scenario;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
-import org.rangeflow.formats.Study;
+import java.util.List;
 import java.util.function.Supplier;
+import org.rangeflow.formats.InputFile;
+import org.rangeflow.formats.Scenario;
+import org.rangeflow.formats.Study;
 import org.rangeflow.service.runtime.Upload;
 
 /** The studies in use. One stays in memory for just as long as something holds its {@link SharedStudy}. */
 @Singleton
 public final class Studies {
-    private final Cache<String, SharedStudy> inUse = Caffeine.newBuilder().weakValues().build();
+    private final Cache<String, SharedStudy> inUse =
+            Caffeine.newBuilder().weakValues().build();
     private final UploadStore store;
 
     public Studies(UploadStore store) {
@@ -49,7 +50,8 @@ public final class Studies {
     }
 
     private SharedStudy share(String id, Supplier<Scenario> scenario) {
-        return inUse.get(id, unused -> new SharedStudy(id, () -> Study.load(scenario.get(), new UploadedInputs(store))));
+        return inUse.get(
+                id, unused -> new SharedStudy(id, () -> Study.load(scenario.get(), new UploadedInputs(store))));
     }
 
     private static Upload asUpload(Scenario scenario) {

@@ -1,13 +1,13 @@
 package org.rangeflow.service.stages.study;
 
-import org.rangeflow.formats.FileReference;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.rangeflow.formats.FileReference;
 import org.rangeflow.formats.InputError;
 import org.rangeflow.formats.InputException;
 import org.rangeflow.formats.InputFile;
 import org.rangeflow.formats.Inputs;
-import java.util.List;
-import java.util.Map;
 import org.rangeflow.service.runtime.Upload;
 
 /** Reads a scenario's references as the ids of uploads, and never as paths or URLs. */
@@ -24,10 +24,14 @@ final class UploadedInputs implements Inputs {
     @Override
     public List<InputFile> open(FileReference reference) {
         return switch (reference.kind()) {
-            case NETWORK -> fetch(reference, Upload.Kind.NETWORK, "/api/networks").files();
-            case DEMAND -> fetch(reference, Upload.Kind.DEMAND, "/api/networks/{id}/demands").files();
+            case NETWORK ->
+                fetch(reference, Upload.Kind.NETWORK, "/api/networks").files();
+            case DEMAND ->
+                fetch(reference, Upload.Kind.DEMAND, "/api/networks/{id}/demands")
+                        .files();
             case START -> fetch(reference, Upload.Kind.START, "/api/starts").files();
-            case NODES -> throw refusal(reference, "on a server, upload the nodes with the network and leave this key out");
+            case NODES ->
+                throw refusal(reference, "on a server, upload the nodes with the network and leave this key out");
             case STATIONS -> throw refusal(reference, "on a server, list the stations in the scenario itself");
         };
     }
@@ -38,8 +42,13 @@ final class UploadedInputs implements Inputs {
     }
 
     private synchronized Upload fetch(FileReference reference, Upload.Kind kind, String route) {
-        return fetched.computeIfAbsent(kind + reference.value(), unused -> store.get(kind, reference.value())
-                .orElseThrow(() -> refusal(reference, "no " + kind.label() + " has this id; POST the files to " + route + " and give the id that it answers")));
+        return fetched.computeIfAbsent(
+                kind + reference.value(),
+                unused -> store.get(kind, reference.value())
+                        .orElseThrow(() -> refusal(
+                                reference,
+                                "no " + kind.label() + " has this id; POST the files to " + route
+                                        + " and give the id that it answers")));
     }
 
     private static InputException refusal(FileReference reference, String message) {

@@ -1,25 +1,25 @@
 package org.rangeflow.service.stages.worker;
 
-import org.rangeflow.internal.messages.Address;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.ConcurrentHashMap;
-import org.rangeflow.messaging.Envelope;
-import java.util.concurrent.ExecutorService;
-import java.util.List;
 import org.jboss.logging.Logger;
-import java.util.Map;
-import org.rangeflow.service.stages.study.Memory;
+import org.rangeflow.internal.messages.Address;
 import org.rangeflow.internal.messages.Message;
-import org.rangeflow.internal.plan.Plan;
-import org.rangeflow.service.runtime.Refusal;
 import org.rangeflow.internal.messages.Role;
-import org.rangeflow.messaging.RunKey;
-import org.rangeflow.service.stages.study.SharedStudy;
+import org.rangeflow.internal.plan.Plan;
 import org.rangeflow.internal.stages.Stage;
+import org.rangeflow.messaging.Envelope;
+import org.rangeflow.messaging.RunKey;
+import org.rangeflow.service.runtime.Refusal;
 import org.rangeflow.service.stages.StageClock;
 import org.rangeflow.service.stages.Threads;
-import java.util.concurrent.TimeUnit;
+import org.rangeflow.service.stages.study.Memory;
+import org.rangeflow.service.stages.study.SharedStudy;
 
 /**
  * The stages of one run in one worker. The run has threads of its own, so the operating system shares the cores between
@@ -82,7 +82,8 @@ final class HostedRun {
         Stage stage = stages.get(address);
         if (stage == null) {
             Plan plan = study.plan();
-            long share = Memory.leastBytes(study.study().problem(), setup.role() != Role.MULTIPLIER) / Math.max(1, plan.shardCount());
+            long share = Memory.leastBytes(study.study().problem(), setup.role() != Role.MULTIPLIER)
+                    / Math.max(1, plan.shardCount());
             Memory.require(leastBytes.addAndGet(share), Memory.heap(), setup.name());
             stage = setup.stages().apply(plan, address);
             stages.put(address, stage);

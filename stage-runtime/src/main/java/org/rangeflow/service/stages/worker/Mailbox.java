@@ -1,8 +1,8 @@
 package org.rangeflow.service.stages.worker;
 
 import java.util.ArrayDeque;
-import java.util.concurrent.Executor;
 import java.util.Queue;
+import java.util.concurrent.Executor;
 
 /** Runs tasks one at a time and in order, on the threads of a pool that other mailboxes share. */
 final class Mailbox {

@@ -1,24 +1,24 @@
 package org.rangeflow.service.stages.worker;
 
-import org.rangeflow.internal.messages.Address;
-import java.util.function.BiFunction;
+import io.micrometer.core.instrument.Timer;
 import java.util.Comparator;
-import org.rangeflow.messaging.Envelope;
 import java.util.HashMap;
-import org.rangeflow.service.stages.kafka.Inbox;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
-import org.rangeflow.service.stages.study.Memory;
-import org.jspecify.annotations.Nullable;
-import org.rangeflow.internal.plan.Plan;
-import org.rangeflow.service.stages.kafka.Post;
-import org.rangeflow.internal.messages.Role;
-import org.rangeflow.messaging.RunKey;
 import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.internal.messages.Address;
+import org.rangeflow.internal.messages.Role;
+import org.rangeflow.internal.plan.Plan;
 import org.rangeflow.internal.stages.Stage;
+import org.rangeflow.messaging.Envelope;
+import org.rangeflow.messaging.RunKey;
+import org.rangeflow.service.stages.kafka.Inbox;
+import org.rangeflow.service.stages.kafka.Post;
+import org.rangeflow.service.stages.study.Memory;
 import org.rangeflow.service.stages.study.Studies;
-import io.micrometer.core.instrument.Timer;
 
 /** Keeps one role's stages for all runs. What it holds is only a cache, which a new attempt can build again. */
 public final class Worker {
@@ -33,7 +33,8 @@ public final class Worker {
     private final Inbox inbox = new Inbox(this::accept);
 
     /** What all runs of a worker share. */
-    record Setup(Role role, BiFunction<Plan, Address, Stage> stages, Studies studies, Post post, int threads, Timer timer) {
+    record Setup(
+            Role role, BiFunction<Plan, Address, Stage> stages, Studies studies, Post post, int threads, Timer timer) {
         String name() {
             return role.name().toLowerCase(Locale.ROOT);
         }

@@ -1,21 +1,21 @@
 package org.rangeflow.service.stages.worker;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutorService;
 import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Locale;
-import org.rangeflow.service.stages.study.Memory;
-import io.micrometer.core.instrument.MeterRegistry;
-import jakarta.enterprise.event.Observes;
-import org.rangeflow.service.stages.kafka.Post;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
 import org.rangeflow.internal.messages.Role;
-import io.quarkus.runtime.ShutdownEvent;
-import jakarta.inject.Singleton;
 import org.rangeflow.internal.stages.Stage;
 import org.rangeflow.service.stages.StageSettings;
-import org.rangeflow.service.stages.study.Studies;
 import org.rangeflow.service.stages.Threads;
+import org.rangeflow.service.stages.kafka.Post;
+import org.rangeflow.service.stages.study.Memory;
+import org.rangeflow.service.stages.study.Studies;
 
 /** Makes the workers of this process and keeps their time. */
 @Singleton
@@ -41,8 +41,11 @@ public final class Workers {
     /** A worker that runs the core's stages of a role. */
     public Worker start(Role role) {
         String stage = role.name().toLowerCase(Locale.ROOT);
-        Worker worker = new Worker(new Worker.Setup(role, Stage::worker, studies, post, threads, metrics.timer("rangeflow.stage", "stage", stage)));
-        Gauge.builder("rangeflow.stage.runs", worker::runCount).tag("stage", stage).register(metrics);
+        Worker worker = new Worker(new Worker.Setup(
+                role, Stage::worker, studies, post, threads, metrics.timer("rangeflow.stage", "stage", stage)));
+        Gauge.builder("rangeflow.stage.runs", worker::runCount)
+                .tag("stage", stage)
+                .register(metrics);
         workers.add(worker);
         return worker;
     }

@@ -1,25 +1,39 @@
 package org.rangeflow.service.results.store;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.rangeflow.service.runtime.sql.Copy;
-import org.rangeflow.result.Equilibrium;
-import org.jdbi.v3.core.Handle;
-import org.rangeflow.network.Link;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jdbi.v3.core.Handle;
+import org.rangeflow.model.Problem;
+import org.rangeflow.network.Link;
 import org.rangeflow.network.Network;
 import org.rangeflow.network.Node;
-import org.rangeflow.model.Problem;
+import org.rangeflow.result.Equilibrium;
+import org.rangeflow.service.runtime.sql.Copy;
 
 /** Copies a result's links and pairs into their tables. */
-final class ResultRows {
+final class SqlRows {
     /** As in od.csv. */
     static final List<String> PAIR_COLUMNS = List.of(
-            "class", "origin", "destination", "demand", "paths", "paths_in_range", "out_of_range", "mean_time",
-            "mean_length", "mean_energy", "least_energy", "status", "at_limit", "free_flow_energy", "expected_cost",
-            "origin_node", "destination_node");
+            "class",
+            "origin",
+            "destination",
+            "demand",
+            "paths",
+            "paths_in_range",
+            "out_of_range",
+            "mean_time",
+            "mean_length",
+            "mean_energy",
+            "least_energy",
+            "status",
+            "at_limit",
+            "free_flow_energy",
+            "expected_cost",
+            "origin_node",
+            "destination_node");
 
-    private ResultRows() {}
+    private SqlRows() {}
 
     static void copy(Handle sql, String run, Equilibrium result) {
         copyLinks(sql, run, result);
@@ -28,7 +42,8 @@ final class ResultRows {
 
     private static void copyLinks(Handle sql, String run, Equilibrium result) {
         Network network = result.problem().network();
-        String columns = "run_id, position, link_id, from_node, to_node, flow, time, volume_capacity, energy, class_flows, class_energies";
+        String columns =
+                "run_id, position, link_id, from_node, to_node, flow, time, volume_capacity, energy, class_flows, class_energies";
         Copy.into(sql, "results.links", columns, result.links(), (figures, row) -> {
             Link link = network.links().get(figures.link());
             row.text(run)
