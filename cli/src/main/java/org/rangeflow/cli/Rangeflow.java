@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.rangeflow.cli.generate.GenerateCommand;
 import org.rangeflow.cli.local.CheckCommand;
 import org.rangeflow.cli.local.CompareCommand;
 import org.rangeflow.cli.local.SelectLinkCommand;
@@ -41,7 +42,8 @@ public final class Rangeflow {
             Map.entry("check", () -> new CheckCommand()),
             Map.entry("sweep", () -> new SweepCommand()),
             Map.entry("compare", () -> new CompareCommand()),
-            Map.entry("select-link", () -> new SelectLinkCommand()));
+            Map.entry("select-link", () -> new SelectLinkCommand()),
+            Map.entry("generate", () -> new GenerateCommand()));
 
     private Rangeflow() {}
 
