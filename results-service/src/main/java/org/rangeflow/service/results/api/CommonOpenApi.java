@@ -1,6 +1,5 @@
 package org.rangeflow.service.results.api;
 
-import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.List;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
@@ -11,7 +10,6 @@ import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 import org.rangeflow.service.runtime.ProblemDetails;
 
 /** Adds to the OpenAPI document what holds for every route: the token, and the form of errors. */
-@OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public final class CommonOpenApi implements OASFilter {
     @Override
     public Operation filterOperation(Operation operation) {
