@@ -11,7 +11,7 @@
   <name>Rangeflow dashboard</name>
   <description>The web pages that the results service serves, and report.html made from the same code.</description>
 
-  <!-- Versions are part of the libraries' addresses: index.html, report.html and app/lib name them too. -->
+  <!-- Versions are part of the libraries' addresses: search src/main for the old one when you change one. -->
   <dependencies>
     <dependency>
       <groupId>org.mvnpm</groupId>
@@ -22,6 +22,17 @@
       <groupId>org.webjars.npm</groupId>
       <artifactId>uplot</artifactId>
       <version>1.6.30</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>js-yaml</artifactId>
+      <version>4.1.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 

@@ -1,0 +1,50 @@
+import { duration, number, scientific, sum } from "../common/format.js";
+import { Bars } from "../common/parts.js";
+import { html } from "../common/preact.js";
+import { LineChart, MAGENTA } from "./line-chart.js";
+
+/**
+ * @typedef {object} Iteration a row of iterations.csv; the event stream adds the times
+ * @property {number} iteration
+ * @property {number} passes
+ * @property {number} gap
+ * @property {number} max_multiplier_change
+ * @property {number} paths
+ * @property {number} out_of_range
+ * @property {number} [elapsed]
+ * @property {Record<string, number>} [stage_seconds]
+ */
+
+const SERVICES = { pathgen: "Path generation", loading: "Loading", multiplier: "Multiplier", results: "Results" };
+
+/** @param {{iterations: Iteration[], scenario: any}} props */
+export function ConvergenceCharts({ iterations, scenario }) {
+  const papers = scenario?.method === "gradient-projection";
+  /** @param {"gap" | "max_multiplier_change" | "paths" | "out_of_range"} column */
+  const series = (column) => ({
+    x: iterations.map((row) => row.iteration),
+    y: iterations.map((row) => row[column]),
+    where: (/** @type {number} */ iteration) => `iteration ${iteration}`,
+  });
+  const aim = papers ? "" : " The dashed line is the target.";
+  return html`
+    <${LineChart} title="Gap" log ...${series("gap")} write=${scientific} blank="The gap is 0"
+      target=${papers ? undefined : scenario?.stop?.gap || undefined}
+      hint=${`The share of traffic that would still change route.${aim}`} />
+    <${LineChart} title="Multiplier change" log ...${series("max_multiplier_change")} write=${scientific}
+      target=${papers ? scenario.stop?.tolerance || undefined : undefined} blank="No multiplier has changed"
+      hint=${papers ? "The largest change in the price of energy beyond the battery." : "The largest change: each dot tightens the range limit."} />
+    <${LineChart} title="Stranded trips" ...${series("out_of_range")} write=${number} colour=${MAGENTA}
+      hint="Trips on a path that their battery cannot finish." />
+    <${LineChart} title="Paths" ...${series("paths")} write=${number} hint="The routes that drivers choose among." />`;
+}
+
+/** @param {{iterations: Iteration[]}} props */
+export function ServiceTimes({ iterations }) {
+  if (!iterations.some((row) => row.stage_seconds)) return null;
+  const bars = Object.entries(SERVICES).map(([service, label]) => {
+    const value = sum(iterations, (row) => row.stage_seconds?.[service] ?? 0);
+    return { label, value, text: duration(value) };
+  });
+  return html`<figure class="chart services"><figcaption><b>Time by service</b></figcaption><${Bars} bars=${bars} /></figure>`;
+}

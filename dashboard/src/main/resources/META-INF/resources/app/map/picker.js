@@ -1,0 +1,48 @@
+import { overlap } from "./camera.js";
+import { strokeOf } from "./painter.js";
+
+/** @import { Camera } from "./camera.js" */
+/** @import { Network } from "./network.js" */
+/** @import { Marker, Scene } from "./scene.js" */
+
+/** @typedef {{marker?: Marker, link?: number, pixels?: number[], width?: number}} Hit */
+
+/** @param {number[]} pixels a line @param {number} x @param {number} y */
+function distanceTo(pixels, x, y) {
+  let least = Infinity;
+  for (let at = 2; at < pixels.length; at += 2) {
+    const [fromX, fromY] = [pixels[at - 2], pixels[at - 1]];
+    const [dx, dy] = [pixels[at] - fromX, pixels[at + 1] - fromY];
+    const part = Math.max(0, Math.min(1, ((x - fromX) * dx + (y - fromY) * dy) / (dx * dx + dy * dy) || 0));
+    least = Math.min(least, Math.hypot(fromX + part * dx - x, fromY + part * dy - y));
+  }
+  return least;
+}
+
+/**
+ * The topmost marker under a pixel, or else the nearest link.
+ * @param {Network} network @param {Scene} scene @param {Camera} camera @param {number} x @param {number} y
+ * @param {number} reach how far from a link's edge still counts, in pixels
+ * @returns {Hit | undefined}
+ */
+export function pick(network, { layer, markers = [] }, camera, x, y, reach) {
+  const marker = markers.findLast(({ point, radius, tip }) => {
+    const [centreX, centreY] = camera.pixel(point);
+    return tip && Math.hypot(centreX - x, centreY - y) <= radius + 1;
+  });
+  if (marker) return { marker };
+  const margin = reach + 15;
+  const near = camera.under(x - margin, y - margin, x + margin, y + margin);
+  let best;
+  let least = reach;
+  for (const link of layer.order) {
+    if (!overlap(network.boxes[link], near)) continue;
+    const { width, offset } = strokeOf(network, camera, layer.weight[link]);
+    const pixels = camera.beside(network.lines[link], offset);
+    const distance = distanceTo(pixels, x, y) - width / 2;
+    if (distance > least || Number.isNaN(distance)) continue;
+    least = distance;
+    best = { link, pixels, width };
+  }
+  return best;
+}

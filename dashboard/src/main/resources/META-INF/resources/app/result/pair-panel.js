@@ -1,0 +1,98 @@
+import { ChargeChart } from "../charts/charge-chart.js";
+import { largest, number, percent, plural, sum } from "../common/format.js";
+import { Empty, whenLoaded } from "../common/loading.js";
+import { Badge } from "../common/parts.js";
+import { html } from "../common/preact.js";
+import { Panel } from "./panels.js";
+import { classNamed, hasPaths, pairName, TRACE } from "./result.js";
+
+/** @import { Pair, Path, Result } from "./result.js" */
+/** @typedef {{path: Path, journey: import("./journey.js").Journey}} Route */
+
+/** @param {Result} result @param {Pair} pair */
+function verdict({ summary, write }, pair) {
+  const usable = classNamed(summary, pair.class).usable_energy;
+  if (pair.status === "unreachable") return "No road leads from this origin to this destination.";
+  if (usable === null) return "This class has no range limit.";
+  const has = `The battery has ${write.energy(usable)} to use`;
+  if (pair.status === "infeasible")
+    return `${has}; even on empty roads the trip needs ${write.energy(pair.free_flow_energy)}.`;
+  if (pair.status !== "stranded") return `${has}.`;
+  return `${has}. That is enough on empty roads (${write.energy(pair.free_flow_energy)}), but congestion strands ${plural(pair.out_of_range, "trip")}.`;
+}
+
+/** @param {Result} result @param {Pair} pair */
+function whyNoRoutes({ summary, source }, pair) {
+  if (pair.paths === 0) return "This pair has no routes.";
+  if (!hasPaths(summary)) return "This run kept no paths. Run it again with paths kept to see routes.";
+  return source.linkUse
+    ? "No routes were found."
+    : "This report holds routes for its first pairs only; paths.csv has them all.";
+}
+
+/**
+ * A route's energy as a bar, with a mark where the battery and its charging stops are used up.
+ * @param {{result: Result, path: Path, usable: number, longest: number}} props
+ */
+function EnergyBar({ result: { write }, path, usable, longest }) {
+  const charged = sum(path.stop_energy, Number);
+  const available = usable + charged;
+  /** @param {number} energy */
+  const share = (energy) => `${(100 * Math.max(0, energy)) / longest}%`;
+  const plus = charged > 0 ? ` + ${number(charged)} charged` : "";
+  return html`
+    <span class="energy" aria-hidden="true">
+      <span class="used" style=${{ width: share(Math.min(path.energy, usable)) }}></span>
+      <span class="charged" style=${{ width: share(Math.min(charged, path.energy - usable)) }}></span>
+      <span class="lacking" style=${{ width: share(path.energy - available) }}></span>
+      <span class="mark" style=${{ left: share(usable) }}></span>
+    </span>
+    <span class="hint">Needs ${write.energy(path.energy)} of ${number(usable)}${plus}</span>`;
+}
+
+/**
+ * @param {object} props
+ * @param {Result} props.result
+ * @param {Pair} props.pair
+ * @param {import("../common/loading.js").Load<Route[]>} props.routes
+ * @param {number} props.chosen
+ * @param {(route: number) => void} props.onChoose
+ * @param {() => void} props.onClose
+ */
+export function PairPanel({ result, pair, routes, chosen, onChoose, onClose }) {
+  const { write } = result;
+  const usable = classNamed(result.summary, pair.class).usable_energy;
+  /** @param {Route[]} found */
+  const list = (found) => {
+    if (found.length === 0) return html`<${Empty}>${whyNoRoutes(result, pair)}<//>`;
+    const longest =
+      1.03 *
+      Math.max(
+        usable ?? 0,
+        largest(found, ({ path }) => path.energy),
+      );
+    /** @param {Route} route @param {number} at */
+    const item = ({ path, journey }, at) => html`
+      <li class=${at === chosen ? "chosen" : ""}>
+        <button type="button" class="route" aria-pressed=${String(at === chosen)} onClick=${() => onChoose(at)}>
+          <span class="line">
+            <b>${path.flow < TRACE ? "Unused" : `${percent(path.flow / pair.demand)} of trips`}</b>
+            ${usable !== null && html`<${Badge} status=${path.range} />`}
+          </span>
+          <span class="hint">
+            ${write.time(path.time)} · ${write.length(path.length)}${result.summary.units ? "" : " long"}
+            ${path.stops.length > 0 && ` · ${plural(path.stops.length, "stop")}`}
+            ${path.range === "limit" && ` · shadow price ${write.time(path.penalty)}`}
+          </span>
+          ${usable !== null && html`<${EnergyBar} result=${result} path=${path} usable=${usable} longest=${longest} />`}
+        </button>
+        ${at === chosen && usable !== null && html`<${ChargeChart} journey=${journey} write=${write} />`}
+      </li>`;
+    return html`<h3>${plural(found.length, "route")}, busiest first</h3><ol class="routes">${found.map(item)}</ol>`;
+  };
+  return html`
+    <${Panel} title=${pairName(pair)} hint="${plural(pair.demand, "trip")} · ${pair.class}" onClose=${onClose}>
+      <p class="verdict">${verdict(result, pair)}</p>
+      ${whenLoaded(routes, "routes", list)}
+    <//>`;
+}

@@ -1,0 +1,83 @@
+import { readResultCsv } from "../common/csv.js";
+import { measures } from "../common/format.js";
+import { Network } from "../map/network.js";
+
+/**
+ * Rows keep the column names of the result files.
+ * @typedef {{link_id: string, flow: number, time: number | null, volume_capacity: number, energy: number, length: number, free_flow_time: number} & Record<string, any>} Link
+ * @typedef {{class: string, origin: string, destination: string, origin_node: string, destination_node: string, demand: number, out_of_range: number, paths: number, mean_time: number | null, mean_length: number | null, least_energy: number | null, free_flow_energy: number | null, status: string}} Pair
+ * @typedef {{links: string[], flow: number, time: number, length: number, energy: number, penalty: number, range: string, stops: string[], stop_after: (number | string)[], stop_energy: (number | string)[]}} Path
+ * @typedef {{origin: string, origin_node: string, demand: number, out_of_range: number}} Origin
+ * @typedef {{node: string, stops: number, energy: number, wait: number}} Station
+ * @typedef {{total: number, intrazonal: number, unreachable: number, loaded: number, at_limit: number, out_of_range: number, infeasible: number}} Trips
+ * @typedef {{trips: Trips, total_time: number, total_length: number, total_energy: number, charging: {stops: number, energy: number}}} Figures
+ * @typedef {Figures & {name: string, usable_energy: number | null, battery: number, start_charge: number, reserve: number, energy_per_length: number, energy_per_time: number}} VehicleClass
+ * @typedef {Figures & {name: string | null, status: string, reason: string, iterations: number, gap: number, seconds: number, units: object | null, classes: VehicleClass[], files: string[], warnings: string[], scenario: any}} Summary
+ * @typedef {{vehicles: number, classes: {name: string, vehicles: number}[], pairs: {class: string, origin: string, destination: string, vehicles: number}[], links: {link_id: string, flow: number}[]}} LinkUse
+ * @typedef {{sort?: string, order?: string, origin?: string, destination?: string, class?: string, status?: string, offset?: number, limit: number}} PairQuery
+ */
+
+/**
+ * @typedef {object} Source where a result comes from: the server, or a report's own page
+ * @property {() => Promise<Summary>} summary
+ * @property {(name: string) => Promise<string>} text a result file
+ * @property {() => Promise<import("../map/network.js").MapFile>} map
+ * @property {() => Promise<Origin[]>} origins
+ * @property {(query: PairQuery) => Promise<{items: Pair[], total: number}>} pairs
+ * @property {(pair: Pair) => Promise<Path[]>} paths
+ * @property {(linkId: string) => Promise<LinkUse>} [linkUse]
+ * @property {string} [pairsNote] says so if some pairs are left out
+ */
+
+/** @typedef {Awaited<ReturnType<typeof loadResult>>} Result */
+
+/**
+ * Loads what a result's first view needs. Pairs and paths, which can be millions, are fetched when they are looked at.
+ * @param {Source} source
+ */
+export async function loadResult(source) {
+  /** @param {string} name */
+  const rows = async (name) => readResultCsv(await source.text(name));
+  const [summary, map, links, origins] = await Promise.all([
+    source.summary(),
+    source.map(),
+    rows("links.csv"),
+    source.origins(),
+  ]);
+  return {
+    source,
+    summary,
+    map,
+    network: new Network(map),
+    links: /** @type {Link[]} */ (links),
+    stations: /** @type {Station[]} */ (summary.files.includes("stations.csv") ? await rows("stations.csv") : []),
+    /** Origins with stranded trips, most first. */
+    origins: origins.filter((origin) => origin.out_of_range >= TRACE).sort((a, b) => b.out_of_range - a.out_of_range),
+    write: measures(Boolean(summary.units)),
+  };
+}
+
+/** Fewer trips than this are rounding: a stochastic model leaves a trace on every path. */
+export const TRACE = 0.005;
+
+/** @param {Summary} summary */
+export const electricClasses = (summary) => summary.classes.filter((kind) => kind.usable_energy !== null);
+
+/** @param {Summary} summary @param {string} name */
+export const classNamed = (summary, name) =>
+  /** @type {VehicleClass} */ (summary.classes.find((kind) => kind.name === name));
+
+/** @param {Summary} summary */
+export const hasPaths = (summary) => summary.files.includes("paths.csv");
+
+/** @param {{origin: string, destination: string}} pair */
+export const pairName = (pair) => `${pair.origin} → ${pair.destination}`;
+
+/** @type {Record<string, string>} */
+export const CHOICE_MODELS = {
+  logit: "Logit",
+  "path-size-logit": "Path-size logit",
+  probit: "Probit",
+  weibit: "Weibit",
+  deterministic: "Deterministic",
+};

@@ -1,0 +1,91 @@
+import { ConvergenceCharts, ServiceTimes } from "../charts/convergence.js";
+import { duration, number, scientific } from "../common/format.js";
+import { useLoad, whenLoaded } from "../common/loading.js";
+import { Figure } from "../common/parts.js";
+import { html, useEffect, useMemo, useRef, useState } from "../common/preact.js";
+import { MapView } from "../map/map-view.js";
+import { Network } from "../map/network.js";
+import { congestionLayer } from "../map/scene.js";
+import { getJson, runPath } from "../server/api.js";
+import { pause } from "../server/events.js";
+
+/** @import { Iteration } from "../charts/convergence.js" */
+/** @import { Run } from "../server/api.js" */
+
+const FLOWS_EVERY_MILLIS = 330;
+
+/** The run's latest link flows: fetched when an iteration is announced, one request at a time. @param {string} id @param {number} iteration @returns {number[]} */
+function useFlows(id, iteration) {
+  const [latest, setLatest] = useState({ asked: 0, flows: [] });
+  const fetching = useRef(false);
+  useEffect(() => {
+    if (fetching.current || latest.asked === iteration) return;
+    fetching.current = true;
+    // The event stream reports a lost connection; until it is back the map keeps its last flows.
+    const answer = getJson(`${runPath(id)}/flows`).catch(() => ({ flows: [] }));
+    answer.then(async ({ flows }) => {
+      const kept = flows.length > 0 ? flows : latest.flows;
+      setLatest({ asked: latest.asked, flows: kept });
+      await pause(FLOWS_EVERY_MILLIS);
+      fetching.current = false;
+      setLatest({ asked: iteration, flows: kept });
+    });
+  }, [iteration, latest]);
+  return latest.flows;
+}
+
+/** @param {{network: Network, flows: number[]}} props */
+function LiveMap({ network, flows }) {
+  const { capacity } = network.links;
+  /** @param {number} link */
+  const ratio = (link) => (capacity[link] > 0 ? (flows[link] ?? 0) / capacity[link] : 0);
+  const scene = useMemo(() => {
+    const links = [...capacity.keys()];
+    return {
+      layer: congestionLayer(
+        links.map((link) => flows[link] ?? 0),
+        links.map(ratio),
+      ),
+    };
+  }, [network, flows]);
+  /** @param {number} link */
+  const describe = (link) => [
+    ["Flow so far", number(flows[link])],
+    ["Flow ÷ capacity", number(ratio(link))],
+  ];
+  return html`<${MapView} network=${network} scene=${scene} describe=${describe} />`;
+}
+
+/** @param {Run} run @param {Iteration | undefined} last */
+function doing(run, last) {
+  if (run.status === "queued") return "Waiting for its turn: other runs are under way.";
+  return last
+    ? "Drivers are changing routes until none sees a better one."
+    : "Finding the first routes on empty roads.";
+}
+
+/** @param {{run: Run, iterations: Iteration[]}} props */
+export function LiveView({ run, iterations }) {
+  const network = useLoad(async () => new Network(await getJson(`${runPath(run.id)}/map`)), [run.id]);
+  const last = iterations.at(-1);
+  const flows = useFlows(run.id, last?.iteration ?? 0);
+  const target = run.scenario?.method === "newton" && run.scenario.stop?.gap;
+  return html`
+    <section class="headline" id="live">
+      <p class="lead"><span class="spinner"></span>${doing(run, last)}</p>
+      <dl class="figures">
+        <${Figure} label="Iteration" value=${number(last?.iteration)} />
+        <${Figure} label=${target ? `Gap, aiming for ${scientific(target)}` : "Gap"} value=${scientific(last?.gap)} />
+        <${Figure} label="Stranded so far" value=${number(last?.out_of_range)} />
+        <${Figure} label="Paths" value=${number(last?.paths)} />
+        <${Figure} label="Elapsed" value=${duration(last?.elapsed)} />
+      </dl>
+    </section>
+    <section class="explorer live">
+      ${whenLoaded(network, "the map", (loaded) => html`<${LiveMap} network=${loaded} flows=${flows} />`)}
+      <div class="charts">
+        <${ConvergenceCharts} iterations=${iterations} scenario=${run.scenario} />
+        <${ServiceTimes} iterations=${iterations} />
+      </div>
+    </section>`;
+}

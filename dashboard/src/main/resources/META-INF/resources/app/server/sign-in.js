@@ -1,0 +1,33 @@
+import { html, useState } from "../common/preact.js";
+import { request, session } from "./api.js";
+
+/** @param {{onSignedIn: () => void}} props */
+export function SignIn({ onSignedIn }) {
+  const [error, setError] = useState("");
+  /** @param {SubmitEvent & {target: any}} event */
+  const submit = async (event) => {
+    event.preventDefault();
+    session.signIn(event.target.elements.token.value.trim());
+    try {
+      await request("runs?limit=1");
+      onSignedIn();
+    } catch (problem) {
+      const { status, message } = /** @type {import("./api.js").Problem} */ (problem);
+      session.signOut();
+      setError(status === 401 ? "That is not this server’s token." : message);
+    }
+  };
+  return html`
+    <form class="card narrow" onSubmit=${submit}>
+      <h1>Sign in</h1>
+      <div class="field">
+        <label for="token">Access token</label>
+        <input id="token" type="password" autocomplete="current-password" required autofocus aria-invalid=${String(error !== "")} aria-describedby="token-help" />
+        <div id="token-help">
+          ${error && html`<p class="field-error" role="alert">${error}</p>`}
+          <p class="hint">Whoever runs this server set it as RANGEFLOW_API_TOKEN. It is kept until you close this tab.</p>
+        </div>
+      </div>
+      <button class="button primary">Sign in</button>
+    </form>`;
+}

@@ -1,0 +1,85 @@
+/**
+ * A draft is a scenario as the form holds it. It differs from the scenario that the server takes in three ways: a
+ * number may be the text that was typed; a file is a `File[]` to upload, a `Wanted` or the id of an upload; and
+ * `delay.by_type` is a list. Keys that the form has no field for pass through it untouched.
+ * @typedef {Record<string, any>} Draft
+ * @typedef {(string | number)[]} Path
+ */
+
+/** A file that a scenario names and the page has not been given yet. */
+export class Wanted {
+  /** @param {string} reference the path in the scenario */
+  constructor(reference) {
+    this.reference = reference;
+    this.name = reference.split(/[\\/]/).findLast(Boolean) ?? reference;
+  }
+}
+
+export const ELECTRIC = { battery: 60, start_charge: 0.8, reserve: 0.1, energy_per_length: 0.17, energy_per_time: 1.8 };
+
+/** @returns {Draft} */
+export const blankDraft = () => ({
+  units: { length: "km", time: "min" },
+  classes: [
+    { name: "electric", share: 0.3, ...ELECTRIC },
+    { name: "petrol", share: 0.7 },
+  ],
+  choice: { model: "logit", theta: 0.1 },
+});
+
+/** @param {any} scenario @returns {Draft} */
+export function draftOf(scenario) {
+  const draft = { classes: [{ name: "car" }], choice: { model: "logit" }, ...scenario };
+  const types = Object.entries(draft.delay?.by_type ?? {}).map(([type, delay]) => ({ type, ...delay }));
+  return types.length > 0 ? withValue(draft, ["delay", "by_type"], types) : draft;
+}
+
+/** @param {any} draft @param {Path} path */
+export const valueAt = (draft, path) => path.reduce((part, key) => part?.[key], draft);
+
+/** A copy with one value changed. @param {any} draft @param {Path} path @param {unknown} value @returns {any} */
+export function withValue(draft, [key, ...rest], value) {
+  const copy = Array.isArray(draft) ? [...draft] : { ...draft };
+  copy[key] = rest.length === 0 ? value : withValue(draft?.[key], rest, value);
+  return copy;
+}
+
+/** Where a draft's files go. @param {Draft} draft @returns {Path[]} */
+export const filePaths = (draft) => [
+  ["network"],
+  ["nodes"],
+  ["demand"],
+  ...draft.classes.map((/** @type {unknown} */ _, /** @type {number} */ at) => ["classes", at, "demand"]),
+];
+
+/** The scenario key of a path, which names a class or link type where the path counts. @param {Draft} draft @param {Path} path */
+export const keyAt = (draft, path) =>
+  path
+    .map((key, depth) => {
+      const item = typeof key === "number" ? valueAt(draft, path.slice(0, depth + 1)) : undefined;
+      return item?.name ?? item?.type ?? key;
+    })
+    .join(".");
+
+const TEXT_KEYS = new Set(["name", "network", "nodes", "demand", "node", "matrix", "lookup", "crs", "from"]);
+const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+
+/** @param {string} text */
+export const isNumber = (text) => NUMBER.test(text.trim());
+
+/** Makes numbers of typed numbers and leaves out what is blank. @param {any} value @param {string} key @returns {any} */
+function tidy(value, key) {
+  if (typeof value === "string") {
+    if (value.trim() === "") return undefined;
+    return !TEXT_KEYS.has(key) && isNumber(value) ? Number(value) : value.trim();
+  }
+  if (value === null || typeof value !== "object") return value ?? undefined;
+  if (key === "by_type")
+    return tidy(Object.fromEntries(value.map((/** @type {any} */ { type, ...delay }) => [type, delay])), "");
+  if (Array.isArray(value)) return value.length > 0 ? value.map((item) => tidy(item, "") ?? {}) : undefined;
+  const entries = Object.entries(value).map(([name, part]) => [name, tidy(part, name)]);
+  return entries.some(([, part]) => part !== undefined) ? Object.fromEntries(entries) : undefined;
+}
+
+/** @param {Draft} draft one whose files have all been uploaded */
+export const scenarioOf = (draft) => tidy(draft, "");

@@ -1,0 +1,131 @@
+import { createContext, html, useContext } from "../common/preact.js";
+import { isNumber, keyAt, valueAt, Wanted } from "./draft.js";
+
+/** @import { InputError } from "../server/api.js" */
+/** @import { Draft, Path } from "./draft.js" */
+/** @typedef {{draft: Draft, errors: InputError[], set: (path: Path, value: unknown) => void}} Form */
+
+export const FormContext = createContext();
+
+/** @returns {Form} */
+export const useForm = () => useContext(FormContext);
+
+/** @param {InputError} error */
+export const errorText = ({ file, line, message }) => (file && line ? `${file}, line ${line}: ${message}` : message);
+
+/** The errors that name a field, or one of the files that it holds. @param {Form} form @param {Path} path */
+function errorsAt({ draft, errors }, path) {
+  const value = valueAt(draft, path);
+  const files = Array.isArray(value) && value[0] instanceof File ? value.map((file) => file.name) : [];
+  const keys = [keyAt(draft, path), path.map((key) => (typeof key === "number" ? key + 1 : key)).join(".")];
+  return errors.filter(
+    ({ file = "", field = "" }) => files.includes(file) || keys.includes(field.replace(/\[(\d+)]/g, ".$1")),
+  );
+}
+
+/** The errors of a field, or of a whole group of them. @param {{path: Path}} props */
+export const Errors = ({ path }) =>
+  errorsAt(useForm(), path).map((error) => html`<p class="field-error">${errorText(error)}</p>`);
+
+/**
+ * A control with its label, help and errors.
+ * @param {{path: Path, label: string, hint?: string, wide?: boolean, control: (attributes: object) => unknown}} props
+ */
+function Labelled({ path, label, hint, wide, control }) {
+  const id = path.join(".");
+  const invalid = errorsAt(useForm(), path).length > 0;
+  return html`
+    <div class=${wide ? "field wide" : "field"}>
+      <label for=${id}>${label}</label>
+      ${control({ id, "aria-invalid": String(invalid), "aria-describedby": `${id}-help` })}
+      <div id="${id}-help"><${Errors} path=${path} />${hint && html`<p class="hint">${hint}</p>`}</div>
+    </div>`;
+}
+
+/**
+ * A number, a quantity with its own unit ("17 kWh/100km") or a name.
+ * @param {{path: Path, label: string, hint?: string, wide?: boolean, unit?: string, placeholder?: string}} props
+ *     a `unit` other than % applies only if the scenario has units
+ */
+export function Field({ unit, placeholder, ...labelled }) {
+  const { draft, set } = useForm();
+  const { path } = labelled;
+  const value = valueAt(draft, path) ?? "";
+  const inPercent = unit === "%";
+  const percentText = () =>
+    typeof value === "number" ? String(Number((100 * value).toPrecision(12))) : String(value).replace(/%$/, "");
+  const text = inPercent ? percentText() : String(value);
+  const showsUnit = unit && (inPercent || draft.units) && (text === "" || isNumber(text));
+  /** @param {{target: HTMLInputElement}} event */
+  const type = ({ target }) => set(path, inPercent && isNumber(target.value) ? `${target.value}%` : target.value);
+  /** @param {object} attributes */
+  const control = (attributes) => html`
+    <span class="input">
+      <input type="text" autocomplete="off" ...${attributes} value=${text} placeholder=${placeholder} onInput=${type} />
+      ${showsUnit && html`<span class="unit">${unit}</span>`}
+    </span>`;
+  return html`<${Labelled} ...${labelled} control=${control} />`;
+}
+
+/**
+ * One of a few values; the first stands for a key that is not set.
+ * @param {{path: Path, label: string, hint?: string, wide?: boolean, options: Record<string, string>, onChange?: (value: string) => void}} props
+ */
+export function Choose({ options, onChange, ...labelled }) {
+  const { draft, set } = useForm();
+  const value = valueAt(draft, labelled.path) ?? Object.keys(options)[0];
+  const change = onChange ?? ((/** @type {string} */ key) => set(labelled.path, key));
+  /** @param {object} attributes */
+  const control = (attributes) => html`
+    <select ...${attributes} onChange=${(/** @type {any} */ event) => change(event.target.value)}>
+      ${Object.entries({ ...options, [value]: options[value] ?? value }).map(([key, text]) => html`<option value=${key} selected=${key === value}>${text}</option>`)}
+    </select>`;
+  return html`<${Labelled} ...${labelled} control=${control} />`;
+}
+
+/** @param {{path: Path, label: string, usual: boolean}} props */
+export function Tick({ path, label, usual }) {
+  const { draft, set } = useForm();
+  const checked = valueAt(draft, path) ?? usual;
+  return html`<label class="tick"><input type="checkbox" id=${path.join(".")} checked=${checked} onChange=${() => set(path, !checked)} />${label}</label>`;
+}
+
+/** @param {{onFiles: (files: File[]) => void, multiple?: boolean}} props and any attributes of the input */
+export function FileInput({ onFiles, ...attributes }) {
+  /** @param {{target: HTMLInputElement}} event */
+  const change = ({ target }) => {
+    const files = [...(target.files ?? [])];
+    // Emptied, so that choosing the same file again after mending it counts as a change.
+    target.value = "";
+    if (files.length > 0) onFiles(files);
+  };
+  return html`<input type="file" class="unseen" ...${attributes} onChange=${change} />`;
+}
+
+/** @param {{path: Path, label: string, hint?: string, multiple?: boolean}} props */
+export function FileField({ multiple, ...labelled }) {
+  const { draft, set } = useForm();
+  const { path, label } = labelled;
+  const value = valueAt(draft, path);
+  const text = () => {
+    if (value instanceof Wanted) return `Needs ${value.name}`;
+    if (Array.isArray(value)) return value.map((file) => file.name).join(", ");
+    return value ? "As in the copied run" : "Choose a file…";
+  };
+  /** @param {object} attributes */
+  const control = (attributes) => html`
+    <span class=${value && !(value instanceof Wanted) ? "input slot filled" : "input slot"}>
+      <${FileInput} ...${attributes} multiple=${multiple} onFiles=${(/** @type {File[]} */ files) => set(path, files)} />
+      <span class="name">${text()}</span>
+      ${value && html`<button type="button" class="remove" aria-label="Remove the file: ${label}" onClick=${() => set(path, undefined)}>×</button>`}
+    </span>`;
+  return html`<${Labelled} ...${labelled} control=${control} />`;
+}
+
+/** @param {{path: Path, label: string}} props the path of a list's item */
+export function RemoveItem({ path, label }) {
+  const { draft, set } = useForm();
+  const list = path.slice(0, -1);
+  const remove = () => set(list, valueAt(draft, list).toSpliced(path.at(-1), 1));
+  return html`<button type="button" class="remove" aria-label=${label} title=${label} onClick=${remove}>×</button>`;
+}

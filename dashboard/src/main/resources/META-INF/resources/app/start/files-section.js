@@ -1,0 +1,49 @@
+import { Card } from "../common/parts.js";
+import { html, useState } from "../common/preact.js";
+import { Choose, Field, FileField, FileInput, useForm } from "./fields.js";
+
+const LENGTHS = { "": "None: plain numbers", km: "Kilometres", m: "Metres", mi: "Miles", ft: "Feet" };
+const TIMES = { min: "Minutes", h: "Hours", s: "Seconds" };
+
+/** @param {{onFiles: (files: File[]) => void}} props */
+function DropZone({ onFiles }) {
+  const [over, setOver] = useState(false);
+  /** @param {DragEvent} event */
+  const drag = (event) => {
+    event.preventDefault();
+    setOver(event.type === "dragover");
+    if (event.type === "drop") onFiles([...(event.dataTransfer?.files ?? [])]);
+  };
+  return html`
+    <label class=${over ? "drop over" : "drop"} onDragOver=${drag} onDragLeave=${drag} onDrop=${drag}>
+      <${FileInput} id="files" multiple onFiles=${onFiles} />
+      <b>Drop your files here, or click to choose them</b>
+      <span class="hint">A network and its trips, all at once. With a scenario file among them, the form fills itself in.</span>
+    </label>`;
+}
+
+/** @param {{onFiles: (files: File[]) => void, children: unknown}} props */
+export function FilesSection({ onFiles, children }) {
+  const { draft, set } = useForm();
+  /** @param {string} length */
+  const setLength = (length) => set(["units"], length ? { ...draft.units, length } : undefined);
+  const isOmx = draft.matrix || (Array.isArray(draft.demand) && /\.omx$/i.test(draft.demand[0].name));
+  return html`
+    <${Card} title="Network and trips">
+      <${DropZone} onFiles=${onFiles} />
+      ${children}
+      <div class="fields three">
+        <${FileField} path=${["network"]} label="Network" multiple hint="TNTP, or GMNS link.csv and node.csv" />
+        <${FileField} path=${["demand"]} label="Trips" hint="TNTP, CSV or OMX" />
+        ${
+          typeof draft.network === "string"
+            ? html`<div></div>`
+            : html`<${FileField} path=${["nodes"]} label="Coordinates (optional)" hint="TNTP, CSV or GeoJSON, for the map" />`
+        }
+        <${Choose} path=${["units", "length"]} label="The network’s length unit" options=${LENGTHS} onChange=${setLength} />
+        ${draft.units && html`<${Choose} path=${["units", "time"]} label="The network’s time unit" options=${TIMES} />`}
+        <${Field} path=${["demand_scale"]} label="Scale the trips to" unit="%" placeholder="100" />
+        ${isOmx && html`<${Field} path=${["matrix"]} label="Matrix" hint="Its name, if the file has several" />`}
+      </div>
+    <//>`;
+}
