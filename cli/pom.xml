@@ -27,6 +27,21 @@
       <version>2.0.17</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.rangeflow</groupId>
+      <artifactId>rangeflow-stack</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- For `watch`. They come last, so that other commands find their classes without opening them. -->
+    <dependency>
+      <groupId>org.rangeflow</groupId>
+      <artifactId>rangeflow-messaging</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-clients</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

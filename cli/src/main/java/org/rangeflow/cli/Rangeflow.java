@@ -11,6 +11,9 @@ import org.rangeflow.cli.local.CheckCommand;
 import org.rangeflow.cli.local.CompareCommand;
 import org.rangeflow.cli.local.SelectLinkCommand;
 import org.rangeflow.cli.local.SolveCommand;
+import org.rangeflow.cli.remote.RunCommand;
+import org.rangeflow.cli.remote.UpCommand;
+import org.rangeflow.cli.remote.WatchCommand;
 import org.rangeflow.cli.sweep.SweepCommand;
 import org.rangeflow.cli.terminal.Exit;
 import org.rangeflow.cli.terminal.Failures;
@@ -38,7 +41,10 @@ import picocli.CommandLine.Command;
 public final class Rangeflow {
     /** By name, so that starting one command does not load and inspect the others. */
     private static final List<Map.Entry<String, Supplier<Object>>> COMMANDS = List.of(
+            Map.entry("run", () -> new RunCommand()),
             Map.entry("solve", () -> new SolveCommand()),
+            Map.entry("up", () -> new UpCommand()),
+            Map.entry("watch", () -> new WatchCommand()),
             Map.entry("check", () -> new CheckCommand()),
             Map.entry("sweep", () -> new SweepCommand()),
             Map.entry("compare", () -> new CompareCommand()),

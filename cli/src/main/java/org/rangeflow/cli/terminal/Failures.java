@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rangeflow.InfeasibleException;
 import org.rangeflow.formats.InputException;
+import org.rangeflow.internal.stack.StackException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -59,6 +60,7 @@ public final class Failures {
     private static boolean isForeseen(Throwable failure) {
         return failure instanceof CommandException
                 || failure instanceof InfeasibleException
+                || failure instanceof StackException
                 || failure instanceof IOException
                 || failure instanceof UncheckedIOException;
     }

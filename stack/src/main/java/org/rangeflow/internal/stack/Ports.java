@@ -46,6 +46,11 @@ public final class Ports {
         return port;
     }
 
+    /** Whether a host's name or address can only mean this machine. */
+    public static boolean isLoopback(String host) {
+        return host.matches("localhost|127(\\.\\d{1,3}){3}|\\[?::1]?");
+    }
+
     /** Whether something listens on a loopback port. */
     public static boolean accepts(int port) {
         try (Socket socket = new Socket()) {

@@ -16,7 +16,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -66,7 +65,7 @@ public final class Supervisor implements AutoCloseable {
             boolean settled =
                     Waiting.until(() -> !process.isAlive() || part.ready().test(process), START_LIMIT);
             if (closed) {
-                throw new CancellationException("The stack was stopped while it started.");
+                throw new StackException("The stack was stopped while it started.");
             }
             if (!settled || !process.isAlive()) {
                 throw new StackException(part.name() + " did not start. " + folder.lastLines(part.name()));
@@ -107,7 +106,7 @@ public final class Supervisor implements AutoCloseable {
                     .formatted(part.name(), code, folder.log(part.name())));
             try {
                 launch(part);
-            } catch (IOException | CancellationException e) {
+            } catch (IOException | StackException e) {
                 notices.accept(part.name() + " cannot start: " + e.getMessage());
             }
         }
@@ -124,7 +123,7 @@ public final class Supervisor implements AutoCloseable {
 
     private synchronized Process spawn(String name, ProcessBuilder builder) throws IOException {
         if (closed) {
-            throw new CancellationException("The stack is stopping.");
+            throw new StackException("The stack is stopping.");
         }
         Path log = folder.log(name);
         if (Files.exists(log) && Files.size(log) > LOG_LIMIT_BYTES) {

@@ -1,0 +1,69 @@
+package org.rangeflow.cli.remote;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.rangeflow.formats.internal.results.Json;
+import org.rangeflow.formats.internal.results.JsonObject;
+import org.rangeflow.result.Iteration;
+
+/** Follows a run's server-sent events to its end, and resumes after the last iteration if the stream breaks. */
+final class RunEvents {
+    private static final Set<String> UNFINISHED = Set.of("queued", "running");
+
+    private final Consumer<Iteration> progress;
+    private int lastIteration;
+
+    RunEvents(Consumer<Iteration> progress) {
+        this.progress = progress;
+    }
+
+    /** The run as it ended. */
+    JsonObject follow(Server server, String run) throws IOException {
+        return server.get(run + "/events", () -> Map.of("Last-Event-ID", Integer.toString(lastIteration)), this::read);
+    }
+
+    private JsonObject read(InputStream in) throws IOException {
+        BufferedReader lines = new BufferedReader(new InputStreamReader(in, UTF_8));
+        String event = "";
+        StringBuilder data = new StringBuilder();
+        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+            if (line.startsWith("event:")) {
+                event = line.substring("event:".length()).strip();
+            } else if (line.startsWith("data:")) {
+                data.append(line, "data:".length(), line.length()).append('\n');
+            } else if (line.isEmpty()) {
+                if (event.equals("iteration")) {
+                    report(Json.read(data.toString()));
+                } else if (event.equals("status")) {
+                    JsonObject run = Json.read(data.toString());
+                    if (!UNFINISHED.contains(run.text("status"))) {
+                        return run;
+                    }
+                }
+                event = "";
+                data.setLength(0);
+            }
+        }
+        throw new EOFException("the stream of events ended before the run");
+    }
+
+    private void report(JsonObject row) {
+        lastIteration = (int) row.number("iteration");
+        progress.accept(new Iteration(
+                lastIteration,
+                (int) row.number("passes"),
+                row.number("gap"),
+                row.number("max_multiplier_change"),
+                (long) row.number("paths"),
+                (long) row.number("new_paths"),
+                row.number("out_of_range")));
+    }
+}

@@ -1,0 +1,184 @@
+package org.rangeflow.cli.remote;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
+import java.net.ProtocolException;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.cli.terminal.CommandException;
+import org.rangeflow.cli.terminal.Exit;
+import org.rangeflow.formats.InputError;
+import org.rangeflow.formats.InputException;
+import org.rangeflow.formats.internal.results.Json;
+import org.rangeflow.formats.internal.results.JsonObject;
+import org.rangeflow.internal.stack.Ports;
+
+/**
+ * Requests to one Rangeflow server. Once it has answered, a request that it cannot serve is repeated for some minutes,
+ * so every request must be safe to repeat.
+ *
+ * <p>It uses {@link HttpURLConnection} because the newer client takes longer to start than a small run takes to solve.
+ */
+final class Server {
+    /** Reads an answer. If it throws {@link IOException}, the request is made again. */
+    interface Reading<T> {
+        T read(InputStream in) throws IOException;
+    }
+
+    private static final Duration PATIENCE = Duration.ofMinutes(10);
+    private static final Duration SILENCE = Duration.ofMinutes(2);
+    private static final Duration PAUSE = Duration.ofMillis(500);
+    private static final long LARGE_BYTES = 1 << 20;
+    private static final Set<Integer> PASSING_FAULTS = Set.of(429, 502, 503, 504);
+
+    private final URI address;
+    private final String token;
+    private final Consumer<String> notes;
+    private volatile boolean answered;
+
+    Server(URI address, String token, Consumer<String> notes) {
+        this.address = address;
+        this.token = token;
+        this.notes = notes;
+    }
+
+    /** @param headers asked for anew at each try */
+    <T> T get(String path, Supplier<Map<String, String>> headers, Reading<T> reading) throws IOException {
+        return persist(() -> send(path, headers.get(), null), reading);
+    }
+
+    JsonObject post(String path, Map<String, String> headers, Body body) throws IOException {
+        return persist(() -> send(path, headers, body), Json::read);
+    }
+
+    /** Posts with no second try. */
+    void postOnce(String path, Duration limit) throws IOException {
+        HttpURLConnection connection = open(path, limit);
+        connection.setRequestMethod("POST");
+        connection.getInputStream().close();
+    }
+
+    private interface Request {
+        InputStream send() throws IOException;
+    }
+
+    private <T> T persist(Request request, Reading<T> reading) throws IOException {
+        Instant giveUp = null;
+        while (true) {
+            try (InputStream in = request.send()) {
+                giveUp = null;
+                return reading.read(in);
+            } catch (IOException e) {
+                if (!answered || (giveUp != null && Instant.now().isAfter(giveUp))) {
+                    throw new CommandException(Exit.FAULT, "Cannot reach " + address + ": " + e.getMessage());
+                }
+                if (giveUp == null) {
+                    giveUp = Instant.now().plus(PATIENCE);
+                    notes.accept("Waiting for " + address + ": " + e.getMessage());
+                }
+            }
+            pause();
+        }
+    }
+
+    private InputStream send(String path, Map<String, String> headers, @Nullable Body body) throws IOException {
+        HttpURLConnection connection = open(path, SILENCE);
+        headers.forEach(connection::setRequestProperty);
+        if (body != null) {
+            write(connection, body);
+        }
+        int status = connection.getResponseCode();
+        answered = true;
+        if (status / 100 != 2) {
+            JsonObject problem = problem(connection);
+            String detail = problem.text("detail").isEmpty() ? "HTTP " + status : problem.text("detail");
+            if (PASSING_FAULTS.contains(status)) {
+                throw new IOException(detail);
+            }
+            throw refusal(status, detail, problem.objects("errors"));
+        }
+        InputStream in = new WholeBody(connection.getInputStream(), connection.getContentLengthLong());
+        return "gzip".equals(connection.getContentEncoding()) ? new GZIPInputStream(in, 1 << 16) : in;
+    }
+
+    private static void write(HttpURLConnection connection, Body body) throws IOException {
+        connection.setRequestProperty("Content-Type", body.mediaType());
+        connection.setDoOutput(true);
+        if (body.length() > LARGE_BYTES) {
+            // A server that hangs up on too large a body would look like one that is restarting, so ask it first.
+            connection.setRequestProperty("Expect", "100-continue");
+            connection.setFixedLengthStreamingMode(body.length());
+        }
+        try (OutputStream out = connection.getOutputStream()) {
+            for (byte[] piece : body.pieces()) {
+                out.write(piece);
+            }
+        } catch (ProtocolException refused) {
+            // The status says why.
+        }
+    }
+
+    private HttpURLConnection open(String path, Duration limit) throws IOException {
+        HttpURLConnection connection =
+                (HttpURLConnection) URI.create(address + path).toURL().openConnection();
+        connection.setConnectTimeout((int) Math.min(limit.toMillis(), 10_000));
+        connection.setReadTimeout((int) limit.toMillis());
+        connection.setInstanceFollowRedirects(false);
+        connection.setRequestProperty("Accept", "*/*");
+        if (!Ports.isLoopback(address.getHost())) {
+            connection.setRequestProperty("Accept-Encoding", "gzip");
+        }
+        if (!token.isEmpty()) {
+            connection.setRequestProperty("Authorization", "Bearer " + token);
+        }
+        return connection;
+    }
+
+    private static JsonObject problem(HttpURLConnection connection) {
+        try (InputStream in = connection.getErrorStream()) {
+            return in == null ? new JsonObject() : Json.read(in);
+        } catch (IOException notJson) {
+            return new JsonObject();
+        }
+    }
+
+    private RuntimeException refusal(int status, String detail, List<JsonObject> errors) {
+        if (status == HttpURLConnection.HTTP_UNAUTHORIZED) {
+            String mend = token.isEmpty() ? "needs a token. Set" : "refused the token. Check";
+            return new CommandException(Exit.BAD_INPUT, address + " " + mend + " RANGEFLOW_API_TOKEN.");
+        }
+        if (!errors.isEmpty()) {
+            return new InputException(errors.stream()
+                    .map(e -> new InputError(
+                            e.text("file"),
+                            (int) e.number("line"),
+                            e.text("field"),
+                            e.text("value"),
+                            e.text("message")))
+                    .toList());
+        }
+        boolean badInput =
+                status == HttpURLConnection.HTTP_BAD_REQUEST || status == HttpURLConnection.HTTP_ENTITY_TOO_LARGE;
+        return new CommandException(badInput ? Exit.BAD_INPUT : Exit.FAULT, address + " answered: " + detail);
+    }
+
+    private static void pause() throws InterruptedIOException {
+        try {
+            Thread.sleep(PAUSE.toMillis());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("Interrupted while waiting for the server.");
+        }
+    }
+}
