@@ -23,6 +23,7 @@
     <module>multiplier-service</module>
     <module>results-service</module>
     <module>stack</module>
+    <module>all-services</module>
     <module>cli</module>
   </modules>
 
