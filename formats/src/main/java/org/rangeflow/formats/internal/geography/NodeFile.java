@@ -109,14 +109,13 @@ public record NodeFile(String name, Map<String, double[]> points, String crs) {
 
     /** A spreadsheet's table may have blank cells and ids that are text, which TNTP has not. */
     private static boolean isTable(Header header, String line) {
-        return line.contains(",")
-                || (!line.endsWith(";")
-                        && (line.contains(";")
-                                || (line.contains("\t") && header.names().size() > 3)));
+        return !line.endsWith(";")
+                && (line.contains(";") || (line.contains("\t") && header.names().size() > 3));
     }
 
     private static boolean isThreeNumbers(TntpCursor line) {
         return line.nextField()
+                && !line.field().endsWith(",")
                 && line.isNumber()
                 && line.nextField()
                 && line.isNumber()
