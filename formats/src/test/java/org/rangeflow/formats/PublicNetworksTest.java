@@ -86,14 +86,16 @@ class PublicNetworksTest {
         Study typed = study(
                 "tntp/Anaheim_net.tntp",
                 "tntp/Anaheim_trips.tntp",
+                "stop.gap=1e-10",
                 "units={length: ft, time: min}",
                 "classes=[{name: bev, battery: 4.8 kWh, energy_per_length: 0.11 kWh/km, energy_per_time: 6 kW}]");
         Study byHand = study(
                 "tntp/Anaheim_net.tntp",
                 "tntp/Anaheim_trips.tntp",
+                "stop.gap=1e-10",
                 "classes=[{name: bev, battery: 4.8, energy_per_length: 3.3528e-5, energy_per_time: 0.1}]");
         assertThat(typed.warnings()).isEmpty();
-        assertThat(flows(typed)).containsExactly(flows(byHand), within(1e-3));
+        assertThat(flows(typed)).containsExactly(flows(byHand), within(1e-4));
     }
 
     /** Lima, Ohio, lies at 40.74° north and 84.11° west. */

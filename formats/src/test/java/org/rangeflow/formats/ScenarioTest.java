@@ -206,9 +206,7 @@ class ScenarioTest {
                         "stations, line 2: stations.2.power \"0\": must be above 0", "line 4", "already has a station");
         assertThat(Given.study().file("stations", "node,power\n9,1\n").errors())
                 .isEqualTo("stations, line 2: station node \"9\": is not a node of the network");
-        assertThat(Given.study().file("stations", "node,power,stop\n2,1,5\n").warnings())
-                .singleElement()
-                .asString()
-                .contains("column stop is not read");
+        assertThat(Given.study().file("stations", "node,power,stop\n2,1,5\n").errors())
+                .contains("line 1: stop", "did you mean stop_time?");
     }
 }

@@ -42,8 +42,9 @@ class SolvedFormsTest {
                 .solve();
         double faster = 100 / (1 + Math.exp(-0.1 * 10));
         assertThat(flows(result)).containsExactly(new double[] {faster, 100 - faster}, within(1e-6));
-        assertThat(result.paths()).extracting(PathResult::links).containsExactlyInAnyOrder(new int[] {0}, new int[] {1
-        });
+        assertThat(result.pathsTo(1))
+                .extracting(PathResult::links)
+                .containsExactlyInAnyOrder(new int[] {0}, new int[] {1});
     }
 
     @Test

@@ -95,6 +95,14 @@ class TntpTest {
     }
 
     @Test
+    void aHeaderThatDoesNotFitItsRowsIsFollowedOnlyWhereItAgreesWithCustom() {
+        assertThat(Given.network("~ id" + HEADER.substring(1) + ROWS).links()).isEqualTo(LINKS);
+        assertThat(Given.network("~ from to length capacity time b power\n" + ROWS)
+                        .errors())
+                .contains("line 2", "an order of its own");
+    }
+
+    @Test
     void aFileCutShortIsRefused() {
         assertThat(Given.network(NETWORK.replace("LINKS> 2", "LINKS> 3")).errors())
                 .contains("has 2 links, but <NUMBER OF LINKS> says 3", "cut short");

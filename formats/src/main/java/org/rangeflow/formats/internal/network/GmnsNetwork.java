@@ -93,7 +93,7 @@ final class GmnsNetwork {
             Junction junction = new Junction(
                     table.id(id),
                     table.isBlank(zone) ? "" : table.id(zone),
-                    table.text(type).equalsIgnoreCase("centroid") || table.flag(isCentroid, false),
+                    Header.key(table.text(type)).equals("centroid") || table.flag(isCentroid, false),
                     placed && y >= 0 && x >= 0 ? table.number(x) : Double.NaN,
                     placed && y >= 0 && x >= 0 ? table.number(y) : Double.NaN);
             if (!junction.id().isEmpty() && junctions.put(junction.id(), junction) != null) {

@@ -40,9 +40,9 @@ final class TntpColumns {
 
     private TntpColumns() {}
 
-    static List<Column> of(List<String> headings, int width) {
+    static List<Column> of(List<String> headings, int width, Place firstRow) {
         List<Column> columns = headings.stream()
-                .flatMap(heading -> named(heading, width).stream())
+                .flatMap(heading -> named(heading, width, firstRow).stream())
                 .findFirst()
                 .orElseGet(() -> customary(width));
         if (headings.stream().anyMatch(TntpColumns::endsWithCriticalSpeedAndLanes)) {
@@ -63,23 +63,27 @@ final class TntpColumns {
         return columns.subList(0, width);
     }
 
-    private static Optional<List<Column>> named(String heading, int width) {
+    private static Optional<List<Column>> named(String heading, int width, Place firstRow) {
         for (List<String> names :
                 List.of(List.of(heading.replace(';', '\t').split("\t", -1)), TntpCursor.words(heading))) {
             Header header = new Header(
                     names.stream().filter(name -> !Header.key(name).isEmpty()).toList());
             List<Column> columns =
-                    new ArrayList<>(Collections.nCopies(header.names().size() + width, Column.OTHER));
+                    new ArrayList<>(Collections.nCopies(header.names().size(), Column.OTHER));
             for (Column column : Column.values()) {
                 int index = header.column(column.synonyms.split(" ", -1));
                 if (index >= 0) {
                     columns.set(index, column);
                 }
             }
-            if (columns.containsAll(customary(REQUIRED))
-                    && (header.names().size() == width
-                            || !columns.subList(0, REQUIRED).equals(customary(REQUIRED)))) {
-                return Optional.of(columns.subList(0, width));
+            if (header.names().size() == width && columns.containsAll(customary(REQUIRED))) {
+                return Optional.of(columns);
+            }
+            List<Column> order =
+                    columns.stream().filter(customary(REQUIRED)::contains).toList();
+            if (order.size() == REQUIRED && !order.equals(customary(REQUIRED))) {
+                throw firstRow.refusal("has " + width + " values, but the header names " + columns.size()
+                        + " columns in an order of its own");
             }
         }
         return Optional.empty();

@@ -48,7 +48,7 @@ final class TntpNetwork {
             throw text.place(0)
                     .refusal("holds no links; a network is a TNTP file, or a GMNS folder with link.csv and node.csv");
         }
-        List<Column> columns = TntpColumns.of(preamble.headings(), usualWidth());
+        List<Column> columns = TntpColumns.of(preamble.headings(), usualWidth(), cursor.place());
         if (!columns.containsAll(List.of(Column.values()).subList(0, TntpColumns.REQUIRED))) {
             throw cursor.place()
                     .refusal("has " + Wording.count(columns.size(), "value")

@@ -37,15 +37,7 @@ public final class StationTable {
         amounts.put("power", table.column(POWER));
         amounts.put("stop_time", table.column("stop_time"));
         amounts.put("capacity", table.column("capacity"));
-        List<String> names = table.header().names();
-        for (int column = 0; column < names.size(); column++) {
-            if (column != node
-                    && !amounts.containsValue(column)
-                    && !DESCRIPTIVE.contains(Header.key(names.get(column)))) {
-                remarks.warn(file.name() + ": the column " + Wording.brief(names.get(column))
-                        + " is not read; the columns are node, power, stop_time and capacity");
-            }
-        }
+        reportOtherColumns(table, node, amounts, remarks);
         List<Value> stations = new ArrayList<>();
         while (table.next()) {
             Room.check(file.name(), stations.size() + 1L, "stations", Limits.STATIONS, 1);
@@ -63,6 +55,25 @@ public final class StationTable {
             remarks.warn(file.name() + " lists no stations");
         }
         return new Value.Sequence(stations, text.place(0));
+    }
+
+    /** A column that looks like a misspelling of a missing one is an error, since its values would be lost. */
+    private static void reportOtherColumns(Table table, int node, Map<String, Integer> amounts, Remarks remarks) {
+        List<String> missing = amounts.keySet().stream()
+                .filter(key -> !table.header().has(key, key + "_kw"))
+                .toList();
+        List<String> names = table.header().names();
+        for (int column = 0; column < names.size(); column++) {
+            String name = names.get(column);
+            if (column != node && !amounts.containsValue(column) && !DESCRIPTIVE.contains(Header.key(name))) {
+                Wording.nearest(name, missing)
+                        .ifPresentOrElse(
+                                meant -> remarks.error(table.place()
+                                        .error(name, "", "is not a known column; did you mean " + meant + "?")),
+                                () -> remarks.warn(
+                                        table.place() + ": the column " + Wording.brief(name) + " is not read"));
+            }
+        }
     }
 
     /** A cell with a decimal point, and with its column's unit if it has none of its own. */

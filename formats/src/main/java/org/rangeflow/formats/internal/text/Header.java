@@ -1,5 +1,6 @@
 package org.rangeflow.formats.internal.text;
 
+import java.text.Normalizer;
 import java.util.List;
 
 /** The names of a table's columns. Letter case, spaces, punctuation and a unit in brackets do not count. */
@@ -48,7 +49,8 @@ public final class Header {
         return keys.lastIndexOf(keys.get(column)) != column;
     }
 
-    public static String key(String name) {
+    public static String key(String written) {
+        String name = isAscii(written) ? written : Normalizer.normalize(written, Normalizer.Form.NFKC);
         StringBuilder key = new StringBuilder();
         for (int i = 0, end = bracket(name); i < end; i++) {
             if (Character.isLetterOrDigit(name.charAt(i))) {
@@ -56,6 +58,15 @@ public final class Header {
             }
         }
         return key.toString();
+    }
+
+    static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static int bracket(String name) {

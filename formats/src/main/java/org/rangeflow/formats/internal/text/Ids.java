@@ -19,7 +19,7 @@ public final class Ids {
         if (number == Math.rint(number) && Math.abs(number) < 1e15) {
             return Long.toString((long) number);
         }
-        return id.chars().allMatch(c -> c < 128) ? id : Normalizer.normalize(id, Normalizer.Form.NFC);
+        return Header.isAscii(id) ? id : Normalizer.normalize(id, Normalizer.Form.NFC);
     }
 
     /** Why a text cannot be an id or a name, if it cannot. */

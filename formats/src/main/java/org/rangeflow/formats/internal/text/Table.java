@@ -21,7 +21,7 @@ import org.rangeflow.formats.Limits;
  * rows. A column that the file lacks has the index -1 and reads as blank.
  */
 public final class Table {
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int LINES_ABOVE_HEADER = 100;
     private static final int LONGEST_ROW = 1 << 21;
 
@@ -29,6 +29,7 @@ public final class Table {
     private final Remarks remarks;
     private final Header header;
 
+    private final List<String> labels;
     private final int headerLine;
     private final Iterator<CsvRecord> records;
     private final Decimals decimals;
@@ -39,6 +40,9 @@ public final class Table {
     private Table(Text text, Header header, char separator, int headerLine, int body, Remarks remarks) {
         this.text = text;
         this.header = header;
+        this.labels = header.names().stream()
+                .map(name -> Double.isNaN(Numbers.parse(name)) ? name : "column " + name)
+                .toList();
 
         this.headerLine = headerLine;
         this.line = headerLine;
@@ -54,7 +58,7 @@ public final class Table {
             int to = text.endOfLine(from);
             int next = Math.min(text.afterLineEnd(to), text.bytes().length);
             String raw = to - from < LONGEST_ROW ? text.string(from, to) : "";
-            for (char separator : SEPARATORS.toCharArray()) {
+            for (char separator : SEPARATORS) {
                 if (raw.indexOf(separator) >= 0 || (separator == '|' && !raw.isBlank())) {
                     Header header = header(text, from, to, separator);
                     if (wanted.test(header)) {
@@ -177,13 +181,13 @@ public final class Table {
     }
 
     private String name(int column) {
-        return column >= 0 ? header.names().get(column) : "";
+        return column >= 0 ? labels.get(column) : "";
     }
 
     private boolean holdsData() {
         for (int column = 0; column < row.size(); column++) {
             if (!text(column).isEmpty()) {
-                return row.size() > 1 || !text(0).startsWith("#");
+                return row.size() > 1 || !(text(0).startsWith("#") || text(0).startsWith("```"));
             }
         }
         return false;
