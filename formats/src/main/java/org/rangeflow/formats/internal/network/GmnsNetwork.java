@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rangeflow.formats.internal.scenario.NetworkOptions;
 import org.rangeflow.formats.internal.text.FileDefaults;
+import org.rangeflow.formats.internal.text.Header;
 import org.rangeflow.formats.internal.text.Remarks;
 import org.rangeflow.formats.internal.text.Room;
 import org.rangeflow.formats.internal.text.Table;

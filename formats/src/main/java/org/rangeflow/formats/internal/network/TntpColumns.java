@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.rangeflow.formats.internal.text.Header;
+import org.rangeflow.formats.internal.text.Place;
 import org.rangeflow.formats.internal.text.TntpCursor;
 
 /** What each column of a TNTP network holds: by the header if it names them all, and otherwise by custom. */
