@@ -15,7 +15,7 @@ final class UploadedInputs implements Inputs {
     private static final String NODES = "nodes";
 
     private final UploadStore store;
-    private final Map<String, Upload> fetched = new HashMap<>();
+    private final Map<String, Optional<Upload>> fetched = new HashMap<>();
 
     UploadedInputs(UploadStore store) {
         this.store = store;
@@ -38,17 +38,16 @@ final class UploadedInputs implements Inputs {
 
     @Override
     public List<InputFile> nodesOf(FileReference network) {
-        return fetch(network, Upload.Kind.NETWORK, "/api/networks").files(NODES);
+        return find(network, Upload.Kind.NETWORK).map(upload -> upload.files(NODES)).orElse(List.of());
     }
 
-    private synchronized Upload fetch(FileReference reference, Upload.Kind kind, String route) {
-        return fetched.computeIfAbsent(
-                kind + reference.value(),
-                unused -> store.get(kind, reference.value())
-                        .orElseThrow(() -> refusal(
-                                reference,
-                                "no " + kind.label() + " has this id; POST the files to " + route
-                                        + " and give the id that it answers")));
+    private Upload fetch(FileReference reference, Upload.Kind kind, String route) {
+        String mend = "; POST the files to " + route + " and give the id that it answers";
+        return find(reference, kind).orElseThrow(() -> refusal(reference, "no " + kind.label() + " has this id" + mend));
+    }
+
+    private synchronized Optional<Upload> find(FileReference reference, Upload.Kind kind) {
+        return fetched.computeIfAbsent(kind + reference.value(), unused -> store.get(kind, reference.value()));
     }
 
     private static InputException refusal(FileReference reference, String message) {
