@@ -58,7 +58,7 @@ record Traffic(float[][] trips, double[] roadLoads, double[] longTripsAt) {
 
     /** Most trips are daily errands; a thin tail crosses the region. */
     private static double deterrence(double minutes) {
-        return StrictMath.exp(-minutes / 12) + 0.09 * StrictMath.exp(-minutes / 60);
+        return StrictMath.exp(-minutes / 12) + 0.04 * StrictMath.exp(-minutes / 60);
     }
 
     private void load(float[] tripsTo, QuickestRoutes routes, RoadMap map) {

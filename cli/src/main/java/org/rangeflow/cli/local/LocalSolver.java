@@ -37,6 +37,7 @@ public final class LocalSolver {
     public void solve(Scenario scenario, Path folder, Terminal terminal) throws IOException {
         long start = System.nanoTime();
         Study study = Study.load(scenario);
+        study.warnings().forEach(terminal::warn);
         ResultFolder.prepare(folder, ResultNames.of(study));
         Equilibrium result;
         try (ProgressLine progress = terminal.progress()) {

@@ -56,8 +56,6 @@ public final class SweepCommand implements Callable<Integer> {
     @Mixin
     private Terminal terminal = new Terminal();
 
-    private final Set<String> warnings = new HashSet<>();
-
     private interface Solving {
         void solve(Scenario scenario, Path folder) throws IOException;
     }
@@ -101,11 +99,7 @@ public final class SweepCommand implements Callable<Integer> {
             return new SweepRun(name, values, failed, Failures.report(failure, terminal.err()));
         }
         JsonObject summary = ResultSource.folder(folder).summary();
-        for (String warning : summary.texts("warnings")) {
-            if (warnings.add(warning)) {
-                terminal.warn(name + ": " + warning);
-            }
-        }
+        summary.texts("warnings").forEach(terminal::warn);
         return new SweepRun(name, values, summary, Terminal.exitCode(summary));
     }
 

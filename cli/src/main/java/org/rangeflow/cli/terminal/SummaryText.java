@@ -145,7 +145,7 @@ final class SummaryText {
                     + Words.quantity(charging.number("energy"), units, "energy") + ", time "
                     + Words.quantity(charging.number("time"), units, "time") + ".");
         }
-        lines.add("All vehicles together: time " + Words.quantity(summary.number("total_time"), units, "time")
+        lines.add("Driving in all: time " + Words.quantity(summary.number("total_time"), units, "time")
                 + ", length " + Words.quantity(summary.number("total_length"), units, "length") + ", energy "
                 + Words.quantity(summary.number("total_energy"), units, "energy") + ".");
     }

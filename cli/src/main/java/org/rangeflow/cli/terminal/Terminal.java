@@ -1,5 +1,8 @@
 package org.rangeflow.cli.terminal;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -28,6 +31,8 @@ public final class Terminal {
             description = "Prints no progress.")
     private boolean quiet;
 
+    private final Set<String> warnings = new HashSet<>();
+
     public boolean json() {
         return json;
     }
@@ -47,8 +52,11 @@ public final class Terminal {
         }
     }
 
+    /** Gives a warning, unless it was given before. */
     public void warn(String text) {
-        err().println("warning: " + Words.printable(text));
+        if (warnings.add(text)) {
+            err().println("warning: " + Words.printable(text));
+        }
     }
 
     public ProgressLine progress() {
