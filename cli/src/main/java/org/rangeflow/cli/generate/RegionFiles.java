@@ -90,7 +90,7 @@ final class RegionFiles {
         writeLines(
                 folder.resolve("chargers.csv"),
                 "node,power,stop_time,capacity",
-                stations.stream().map(node -> (node + 1) + ",150 kW,5," + 3 * map.zones() / 2));
+                stations.stream().map(node -> (node + 1) + ",150 kW,5," + 2 * map.zones()));
     }
 
     private static void requireNoLoss(Path folder) throws IOException {

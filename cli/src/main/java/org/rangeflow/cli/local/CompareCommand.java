@@ -93,8 +93,9 @@ public final class CompareCommand implements Callable<Integer> {
             double first = totals.object(figure.key()).number("before");
             double second = totals.object(figure.key()).number("after");
             String unit = units.text(figure.unit());
-            String share =
-                    first < Words.TRACE || Math.abs(second - first) < Words.TRACE ? "" : String.format(Locale.ROOT, "%+.1f%%", 100 * (second - first) / first);
+            String share = first < Words.TRACE || Math.abs(second - first) < Words.TRACE
+                    ? ""
+                    : String.format(Locale.ROOT, "%+.1f%%", 100 * (second - first) / first);
             if (figure.always() || first > 0 || second > 0) {
                 String title = figure.title() + (unit.isEmpty() ? "" : " (" + unit + ")");
                 rows.add(List.of(title, number(first), number(second), signed(second - first), share));

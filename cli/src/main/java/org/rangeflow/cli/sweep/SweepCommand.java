@@ -5,16 +5,17 @@ import static org.rangeflow.cli.terminal.Words.number;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rangeflow.InfeasibleException;
 import org.rangeflow.cli.local.LocalSolver;
+import org.rangeflow.cli.remote.RemoteSolver;
 import org.rangeflow.cli.terminal.CommandException;
 import org.rangeflow.cli.terminal.Exit;
 import org.rangeflow.cli.terminal.Failures;
+import org.rangeflow.cli.terminal.ProgressLine;
 import org.rangeflow.cli.terminal.ScenarioOptions;
 import org.rangeflow.cli.terminal.Terminal;
 import org.rangeflow.cli.terminal.Words;
@@ -31,7 +32,7 @@ import picocli.CommandLine.Option;
 @Command(description = "Solves a scenario for every combination of some keys' values, and tabulates the results.")
 public final class SweepCommand implements Callable<Integer> {
     /** The sweep's exit code is the first of these that any run had. */
-    private static final List<Integer> WORST_FIRST = List.of(Exit.FAULT, Exit.BAD_INPUT, Exit.STOPPED);
+    private static final List<Integer> WORST_FIRST = List.of(Exit.BAD_INPUT, Exit.STOPPED);
 
     @Mixin
     private ScenarioOptions scenario = new ScenarioOptions();
@@ -49,6 +50,12 @@ public final class SweepCommand implements Callable<Integer> {
             paramLabel = "DIR",
             description = "The folder for sweep.csv and for each run's result folder.")
     private Path out = Path.of("");
+
+    @Option(
+            names = "--server",
+            paramLabel = "URL",
+            description = "Solves on this Rangeflow server, not in this process. Its token is RANGEFLOW_API_TOKEN.")
+    private @Nullable String server;
 
     @Mixin
     private LocalSolver local = new LocalSolver();
@@ -87,7 +94,15 @@ public final class SweepCommand implements Callable<Integer> {
     }
 
     private Solving solving() {
-        return (variant, folder) -> local.solve(variant, folder, terminal);
+        if (server == null) {
+            return (variant, folder) -> local.solve(variant, folder, terminal);
+        }
+        RemoteSolver remote = new RemoteSolver(RemoteSolver.address(server), terminal::note);
+        return (variant, folder) -> {
+            try (ProgressLine progress = terminal.progress()) {
+                remote.solve(variant, folder, progress);
+            }
+        };
     }
 
     private SweepRun run(Solving solving, Scenario variant, String name, List<String> values, Path folder)
@@ -95,6 +110,10 @@ public final class SweepCommand implements Callable<Integer> {
         try {
             solving.solve(variant, folder);
         } catch (InputException | InfeasibleException | CommandException failure) {
+            if (Failures.exitCode(failure) == Exit.FAULT) {
+                // A server that is away would fail every later run too.
+                throw failure;
+            }
             JsonObject failed = new JsonObject().put("status", "failed").put("reason", failure.getMessage());
             return new SweepRun(name, values, failed, Failures.report(failure, terminal.err()));
         }

@@ -1,15 +1,14 @@
 package org.rangeflow.cli.terminal;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.rangeflow.formats.internal.results.Json;
 import org.rangeflow.formats.internal.results.JsonObject;
