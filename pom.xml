@@ -25,6 +25,7 @@
     <module>stack</module>
     <module>all-services</module>
     <module>cli</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
