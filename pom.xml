@@ -26,6 +26,7 @@
     <module>all-services</module>
     <module>cli</module>
     <module>distribution</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>
