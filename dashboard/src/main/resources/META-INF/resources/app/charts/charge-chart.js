@@ -21,7 +21,7 @@ export function ChargeChart({ journey: { profile, reserve, stops, emptyAt }, wri
   const empty = emptyAt && { length: emptyAt.length, charge: reserve };
   const driven = empty ? [...profile.slice(0, emptyAt.step), empty] : profile;
   const outcome = empty
-    ? `runs out after ${write.length(empty.length)}`
+    ? `${reserve > 0 ? "reaches its reserve" : "runs empty"} after ${write.length(empty.length)}`
     : `arrives with ${percent(Math.max(0, end.charge))}`;
   const words = `Starts with ${percent(profile[0].charge)} and ${outcome}.`;
   /** @param {number} charge */
@@ -33,7 +33,7 @@ export function ChargeChart({ journey: { profile, reserve, stops, emptyAt }, wri
       <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="State of charge along the route">
         <rect class="reserve" x=${LEFT} y=${y(reserve)} width=${WIDTH - LEFT - RIGHT} height=${y(lowest) - y(reserve)} />
         ${[0, 0.5, 1].filter((charge) => charge !== 0.5 || lowest > -2).map(level)}
-        ${reserve > 0 && html`<text x=${LEFT + 4} y=${y(reserve) - 4}>Reserve ${percent(reserve)}</text>`}
+        ${reserve > 0 && html`<text class="note" x=${(WIDTH + LEFT) / 2} y=${HEIGHT - 4} text-anchor="middle">Reserve: ${percent(reserve)}</text>`}
         <polyline class="driven" points=${through(driven)} />
         ${
           empty &&

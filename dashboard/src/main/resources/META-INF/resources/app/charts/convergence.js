@@ -15,7 +15,7 @@ import { LineChart, MAGENTA } from "./line-chart.js";
  * @property {Record<string, number>} [stage_seconds]
  */
 
-const SERVICES = { pathgen: "Path generation", loading: "Loading", multiplier: "Multiplier", results: "Results" };
+const SERVICES = { pathgen: "Pathgen", loading: "Loading", multiplier: "Multiplier", results: "Results" };
 
 /** @param {{iterations: Iteration[], scenario: any}} props */
 export function ConvergenceCharts({ iterations, scenario }) {
@@ -31,7 +31,7 @@ export function ConvergenceCharts({ iterations, scenario }) {
     <${LineChart} title="Gap" log ...${series("gap")} write=${scientific} blank="The gap is 0"
       target=${papers ? undefined : scenario?.stop?.gap || undefined}
       hint=${`The share of traffic that would still change route.${aim}`} />
-    <${LineChart} title="Multiplier change" log ...${series("max_multiplier_change")} write=${scientific}
+    <${LineChart} title="Multiplier change" log dots=${!papers} ...${series("max_multiplier_change")} write=${scientific}
       target=${papers ? scenario.stop?.tolerance || undefined : undefined} blank="No multiplier has changed"
       hint=${papers ? "The largest change in the price of energy beyond the battery." : "The largest change: each dot tightens the range limit."} />
     <${LineChart} title="Stranded trips" ...${series("out_of_range")} write=${number} colour=${MAGENTA}

@@ -5,7 +5,7 @@ export const BLUE = "#1f5fd0";
 export const MAGENTA = "#b81f76";
 const AXIS = {
   stroke: "#5b687c",
-  font: "11px system-ui, sans-serif",
+  font: "11px Inter, system-ui, sans-serif",
   ticks: { show: false },
   grid: { stroke: "#e9edf3", width: 1 },
 };
@@ -21,6 +21,7 @@ const AXIS = {
  * @property {string[]} [labels] names for x = 0, 1, …, in place of numbers
  * @property {string} [xTitle] for an x axis that is not a count
  * @property {boolean} [log] leaves out values of 0
+ * @property {boolean} [dots] marks every value, however many there are
  * @property {number} [target] drawn as a dashed line
  * @property {string} [colour]
  * @property {number} [height]
@@ -35,7 +36,7 @@ function decades(least, most) {
 }
 
 /** uPlot's options. @param {Chart} chart @param {(index: number | null) => void} onCursor */
-function options({ log, target, labels, xTitle, colour = BLUE, height = 150 }, onCursor) {
+function options({ log, dots, target, labels, xTitle, colour = BLUE, height = 150 }, onCursor) {
   /** @type {(plot: unknown, least: number, most: number) => number[]} */
   const range = (_, least, most) => {
     if (!log) return [0, 1.1 * most || 1];
@@ -83,8 +84,12 @@ function options({ log, target, labels, xTitle, colour = BLUE, height = 150 }, o
         stroke: colour,
         width: 2,
         fill: log ? undefined : `${colour}14`,
-        spanGaps: true,
-        points: { size: xTitle ? 8 : 4, fill: colour },
+
+        points: {
+          show: (/** @type {any} */ plot) => dots || plot.data[0].length <= 25,
+          size: xTitle ? 8 : dots ? 6 : 4,
+          fill: colour,
+        },
       },
       { stroke: "#7c889b", width: 1, dash: [4, 4], points: { show: false } },
     ],

@@ -3,7 +3,7 @@ import { html } from "./preact.js";
 /**
  * @template T
  * @typedef {object} Column
- * @property {string} title
+ * @property {unknown} title
  * @property {(row: T) => unknown} cell
  * @property {boolean} [text] set left; figures are set right
  * @property {string} [sort] the key that a click on the title sorts by

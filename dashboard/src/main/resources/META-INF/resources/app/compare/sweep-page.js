@@ -52,7 +52,7 @@ function Sweep({ runs }) {
   const chart = ([others, curve]) => {
     const done = curve.filter(({ run }) => run.summary);
     return html`
-      <${LineChart} title=${others || "Stranded trips"} xTitle=${varied.key} labels=${labels} colour=${MAGENTA} height=${curves.length > 1 ? 220 : 320}
+      <${LineChart} title=${others ? `Stranded trips with ${others}` : "Stranded trips"} dots xTitle=${varied.key} labels=${labels} colour=${MAGENTA} height=${curves.length > 1 ? 220 : 320}
         x=${done.map(({ x }) => x)} y=${done.map(({ run }) => run.summary?.trips.out_of_range)} write=${number}
         where=${(/** @type {number} */ x) => done.find((point) => point.x === x)?.value} />`;
   };
@@ -92,7 +92,7 @@ function Sweep({ runs }) {
       ? `These runs also differ in ${rest.map((other) => other.key).join(", ")}.`
       : undefined;
   return html`
-    <${Card} id="sweep" title="Stranded trips against ${varied.key}" hint=${hint} tools=${menu}>
+    <${Card} id="sweep" title="The effect of ${varied.key}" hint=${hint} tools=${menu}>
       <div class=${curves.length > 1 ? "charts" : "charts single"}>${curves.map(chart)}</div>
     <//>
     <${Card} title="Runs"><${Table} label="Runs of the sweep" columns=${columns} rows=${points} /><//>`;

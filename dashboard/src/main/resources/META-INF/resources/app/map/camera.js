@@ -9,9 +9,9 @@ export class Camera {
     this.shiftY = shiftY;
   }
 
-  /** Shows all of a box, clear of the controls at the top and the legend below. @param {Box} box @param {number} width @param {number} height */
+  /** Shows all of a box, with room round it for markers and the zoom buttons. @param {Box} box @param {number} width @param {number} height */
   static fitting({ left, top, right, bottom }, width, height) {
-    const scale = Math.min(Math.max(1, width - 120) / (right - left), Math.max(1, height - 72) / (bottom - top));
+    const scale = Math.min(Math.max(1, width - 150) / (right - left), Math.max(1, height - 80) / (bottom - top));
     const finite = Number.isFinite(scale) && scale > 0 ? scale : 1;
     return new Camera(finite, (width - finite * (left + right)) / 2 || 0, (height - finite * (top + bottom)) / 2 || 0);
   }

@@ -51,7 +51,7 @@ export class Network {
     this.box = boxAround(this.lines);
     const spans = Float64Array.from(this.boxes, (box) => Math.hypot(box.right - box.left, box.bottom - box.top) || 0);
     /** The size of a longish link, which limits how wide links may be drawn. */
-    this.grain = spans.sort()[Math.floor(0.7 * spans.length)] || this.box.right - this.box.left || 1;
+    this.grain = spans.sort()[Math.floor(0.85 * spans.length)] || this.box.right - this.box.left || 1;
   }
 
   /** @param {string} nodeId @returns {[number, number]} NaN for a node that the network lacks */

@@ -7,7 +7,8 @@ import { INK } from "./scene.js";
 
 const LINKS_A_FRAME = 3000;
 const MOST_NAMED_NODES = 60;
-const FONT = "600 11px system-ui, sans-serif";
+const NODE_RADIUS = 12;
+const FONT = "600 12px Inter, system-ui, sans-serif";
 const BOLT = new Path2D("M.2-.8-.5.15H-.05L-.2.8.5-.15H.05Z");
 
 /**
@@ -15,8 +16,8 @@ const BOLT = new Path2D("M.2-.8-.5.15H-.05L-.2.8.5-.15H.05Z");
  * @param {Network} network @param {Camera} camera @param {number} weight from 0 to 1
  */
 export function strokeOf(network, camera, weight) {
-  const widest = Math.min(13, Math.max(3.5, 1.2 * Math.sqrt(network.grain * camera.scale)));
-  const width = Math.max(widest > 6 ? 1 : 0.75, Math.round(4 * weight * widest) / 4);
+  const widest = Math.min(13, Math.max(3.5, 1.6 * Math.sqrt(network.grain * camera.scale)));
+  const width = Math.max(widest > 5 ? 1.25 : 0.75, Math.round(4 * weight * widest) / 4);
   return { width, offset: width / 2 + widest / 16 };
 }
 
@@ -35,9 +36,32 @@ function disc(pen, x, y, radius, fill, edge) {
   pen.stroke();
 }
 
+/** @param {CanvasRenderingContext2D} pen @param {string} text @param {number} x @param {number} y */
+function paintLabel(pen, text, x, y) {
+  const width = Math.min(140, pen.measureText(text).width);
+  pen.fillStyle = INK.text;
+  pen.beginPath();
+  pen.roundRect(x - width / 2 - 6, y - 10, width + 12, 20, 5);
+  pen.fill();
+  pen.fillStyle = INK.ground;
+  pen.fillText(text, x, y + 0.5, width);
+}
+
+/** Half an arrowhead on the outer side of a link's first straight, if that is long enough. @param {CanvasRenderingContext2D} pen @param {number[]} pixels @param {number} width */
+function paintDirection(pen, [fromX, fromY, toX, toY], width) {
+  const length = Math.hypot(toX - fromX, toY - fromY);
+  if (length < 70) return;
+  pen.save();
+  pen.translate(fromX, fromY);
+  pen.rotate(Math.atan2(toY - fromY, toX - fromX));
+  pen.fillStyle = pen.strokeStyle;
+  pen.fill(new Path2D(`M${0.62 * length} 0v${width / 2 + 6}l14 -6V0z`));
+  pen.restore();
+}
+
 /** @param {CanvasRenderingContext2D} pen @param {Marker} marker @param {number} x @param {number} y */
 function paintMarker(pen, { kind, radius, label }, x, y) {
-  if (kind === "stranded") disc(pen, x, y, radius, `${INK.stranded}40`, INK.stranded);
+  if (kind === "stranded") disc(pen, x, y, radius, `${INK.stranded}26`, INK.stranded);
   if (kind === "end") disc(pen, x, y, radius, INK.text, INK.ground);
   if (kind === "empty") {
     disc(pen, x, y, radius, INK.stranded, INK.ground);
@@ -56,12 +80,7 @@ function paintMarker(pen, { kind, radius, label }, x, y) {
     pen.fill(BOLT);
     pen.restore();
   }
-  if (label) {
-    Object.assign(pen, { fillStyle: INK.text, strokeStyle: INK.ground, lineWidth: 4 });
-    const lift = kind === "empty" ? -radius - 10 : radius + 9;
-    pen.strokeText(label, x, y - lift);
-    pen.fillText(label, x, y - lift);
-  }
+  if (label) paintLabel(pen, label, x, kind === "empty" ? y + radius + 14 : y - radius - 14);
 }
 
 /**
@@ -72,8 +91,9 @@ function paintMarker(pen, { kind, radius, label }, x, y) {
  * @param {Camera} camera
  * @param {import("./network.js").Box} visible
  */
-export function* paint(pen, network, { layer, traces = [], markers = [] }, camera, visible) {
+export function* paint(pen, network, { layer, traces = [], markers = [], circles }, camera, visible) {
   Object.assign(pen, { lineJoin: "round", font: FONT, textAlign: "center", textBaseline: "middle" });
+  const isSmall = network.points.length <= MOST_NAMED_NODES;
   let painted = 0;
   for (const link of layer.order) {
     if (!overlap(network.boxes[link], visible)) continue;
@@ -81,9 +101,11 @@ export function* paint(pen, network, { layer, traces = [], markers = [] }, camer
     pen.lineWidth = width;
     pen.lineCap = width > 2 ? "round" : "butt";
     pen.strokeStyle = layer.bands[layer.band[link]].colour;
+    const pixels = camera.beside(network.lines[link], offset);
     pen.beginPath();
-    follow(pen, camera.beside(network.lines[link], offset));
+    follow(pen, pixels);
     pen.stroke();
+    if (isSmall) paintDirection(pen, pixels, width);
     if (++painted % LINKS_A_FRAME === 0) yield;
   }
   for (const { lines, colour, width } of traces) {
@@ -92,13 +114,18 @@ export function* paint(pen, network, { layer, traces = [], markers = [] }, camer
     Object.assign(pen, { lineCap: "round", strokeStyle: INK.ground, lineWidth: width + 2.5 }).stroke();
     Object.assign(pen, { strokeStyle: colour, lineWidth: width }).stroke();
   }
-  if (network.points.length <= MOST_NAMED_NODES) {
+  if (isSmall) {
     network.points.forEach((point, node) => {
       const [x, y] = camera.pixel(point);
-      disc(pen, x, y, 12, INK.ground, "#5d7192");
+      disc(pen, x, y, NODE_RADIUS, INK.ground, "#5d7192");
       pen.fillStyle = INK.text;
       pen.fillText(network.nodeIds[node], x, y + 0.5, 20);
     });
+  }
+  for (const circle of circles?.(camera.scale) ?? []) {
+    // Round a named node, it is the ring outside the node that has the circle's area.
+    const radius = isSmall ? Math.hypot(circle.radius, NODE_RADIUS) : circle.radius;
+    paintMarker(pen, { ...circle, radius }, ...camera.pixel(circle.point));
   }
   for (const marker of markers) paintMarker(pen, marker, ...camera.pixel(marker.point));
 }

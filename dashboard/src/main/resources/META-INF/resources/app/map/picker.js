@@ -20,21 +20,25 @@ function distanceTo(pixels, x, y) {
 }
 
 /**
- * The topmost marker under a pixel, or else the nearest link.
+ * The topmost marker under a pixel, or else the nearest link. Inside a circle, a link must be hit squarely.
  * @param {Network} network @param {Scene} scene @param {Camera} camera @param {number} x @param {number} y
  * @param {number} reach how far from a link's edge still counts, in pixels
  * @returns {Hit | undefined}
  */
-export function pick(network, { layer, markers = [] }, camera, x, y, reach) {
-  const marker = markers.findLast(({ point, radius, tip }) => {
+export function pick(network, { layer, markers = [], circles }, camera, x, y, reach) {
+  /** @param {Marker} marker */
+  const covers = ({ point, radius, tip }) => {
     const [centreX, centreY] = camera.pixel(point);
     return tip && Math.hypot(centreX - x, centreY - y) <= radius + 1;
-  });
+  };
+  const marker = markers.findLast(covers);
   if (marker) return { marker };
+  const circle = circles?.(camera.scale).findLast(covers);
   const margin = reach + 15;
   const near = camera.under(x - margin, y - margin, x + margin, y + margin);
-  let best;
-  let least = reach;
+  /** @type {Hit | undefined} */
+  let best = circle && { marker: circle };
+  let least = circle ? 0 : reach;
   for (const link of layer.order) {
     if (!overlap(network.boxes[link], near)) continue;
     const { width, offset } = strokeOf(network, camera, layer.weight[link]);

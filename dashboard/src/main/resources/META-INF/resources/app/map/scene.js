@@ -1,10 +1,11 @@
-import { compact, largest, percent } from "../common/format.js";
+import { compact, largest, number, percent } from "../common/format.js";
 
 /**
  * @typedef {object} Scene everything that the map draws
  * @property {Layer} layer
  * @property {Trace[]} [traces]
  * @property {Marker[]} [markers]
+ * @property {(scale: number) => Marker[]} [circles] markers that depend on the zoom; links show through them
  *
  * @typedef {object} Layer a width and a colour for each link
  * @property {string} title
@@ -31,14 +32,14 @@ import { compact, largest, percent } from "../common/format.js";
 // Scales run from blue to orange or from dark to light, so that none rests on telling red from green.
 export const INK = {
   ground: "#0d1626",
-  idle: "#2b3b55",
+  idle: "#31435f",
   text: "#e8eef8",
   stranded: "#ff7ac6",
   station: "#5ff0c0",
   route: "#ffe08a",
   otherRoute: "#5b9be0",
 };
-const HEAT = ["#3c6fb0", "#62b4e8", "#f4ecc2", "#ffb347", "#f4642c"];
+const HEAT = ["#4379c0", "#62b4e8", "#f4ecc2", "#ffb347", "#f4642c"];
 const GLOW = ["#4a4a9c", "#3379b0", "#25a8a4", "#7fd46b", "#f8ea55"];
 
 /**
@@ -60,7 +61,7 @@ function layer(title, bands, amounts, bandOf, widthTitle) {
     band,
     weight,
     order: [...amounts.keys()].sort((a, b) => step[a] - step[b] || band[a] - band[b]),
-    widthNote: widthTitle && most > 0 ? `${widthTitle}, up to ${compact(most)}` : undefined,
+    widthNote: widthTitle && most > 0 ? `${widthTitle}, up to ${number(most)}` : undefined,
   };
 }
 
@@ -109,7 +110,10 @@ export function changeLayer(changes) {
 export const plainLayer = (title, flows) => layer(title, [{ colour: HEAT[1], label: "" }], flows, () => 0, "Flow");
 
 /** The roads alone, as a ground for routes. @param {number[]} flows */
-export const groundLayer = (flows) => layer("", [{ colour: INK.idle, label: "" }], flows, () => 0);
+export function groundLayer(flows) {
+  const roads = layer("", [{ colour: INK.idle, label: "" }], flows, () => 0);
+  return { ...roads, weight: roads.weight.map((weight) => weight / 4) };
+}
 
 /** A radius in pixels whose area shows an amount. @param {number} amount @param {number} most @param {number} widest */
 export const radiusFor = (amount, most, widest) => widest * Math.sqrt(amount / (most || 1));

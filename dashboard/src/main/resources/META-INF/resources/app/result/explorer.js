@@ -8,16 +8,8 @@ import { journeyOf } from "./journey.js";
 import { PairPanel } from "./pair-panel.js";
 import { LinkPanel, OriginPanel, OverviewPanel } from "./panels.js";
 import { hasPaths } from "./result.js";
-import {
-  colourings,
-  describeLink,
-  linkScene,
-  pairScene,
-  stationMarkers,
-  strandedMarkers,
-  trafficLayer,
-  usersFlows,
-} from "./scenes.js";
+import { colourings, describeLink, linkScene, pairScene, stationMarkers, trafficLayer, usersFlows } from "./scenes.js";
+import { strandedMarkers } from "./stranded-markers.js";
 
 /** @import { Origin, Pair, Result } from "./result.js" */
 /** @import { Route } from "./pair-panel.js" */
@@ -52,14 +44,14 @@ function LinkFinder({ result, choose }) {
 }
 
 /** @param {import("../map/scene.js").Scene} scene @param {boolean} showsPair */
-function keysOf({ markers = [] }, showsPair) {
+function keysOf({ markers = [], circles }, showsPair) {
   /** @param {string} kind */
   const has = (kind) => markers.some((marker) => marker.kind === kind);
   return [
     showsPair && { symbol: "route", text: "Chosen route" },
     has("empty") && { symbol: "short", text: "Beyond the battery" },
     showsPair && { symbol: "other", text: "Other routes" },
-    has("stranded") && { symbol: "stranded", text: "Stranded trips, by origin" },
+    circles && { symbol: "stranded", text: "Stranded trips, by origin" },
     has("station") && { symbol: "station", text: showsPair ? "Station" : "Station, by energy" },
   ].filter(Boolean);
 }
@@ -92,11 +84,14 @@ export function Explorer({ result, choice, choose }) {
   const scene = useMemo(() => {
     if (pair) return pairScene(result, pair, journeys, route);
     if (link !== undefined) return linkScene(result, link, users ?? traffic);
-    const stranded = showStranded ? strandedMarkers(result, (from) => choose({ origin: from })) : [];
+    const circles =
+      showStranded && result.origins.length > 0
+        ? strandedMarkers(result, (from) => choose({ origin: from }))
+        : undefined;
     const here = origin
       ? [{ kind: "end", point: network.point(origin.origin_node), radius: 5, label: `From ${origin.origin}` }]
       : [];
-    return { layer: traffic, markers: [...stranded, ...stationMarkers(result), ...here] };
+    return { layer: traffic, circles, markers: [...stationMarkers(result), ...here] };
   }, [choice, journeys, route, users, traffic, showStranded]);
 
   const panel = useRef();

@@ -29,7 +29,7 @@ function finding(summary) {
   if (infeasible < TRACE) return [lead, "They could finish on empty roads, but congestion drains their battery first."];
   return [
     lead,
-    `${number(infeasible)} are too far even on empty roads; congestion strands the other ${number(byCongestion)}.`,
+    `${number(infeasible)} are too far even on empty roads; congestion strands the other ${number(stranded >= 100 && byCongestion >= 1 ? Math.round(stranded) - Math.round(infeasible) : byCongestion)}.`,
   ];
 }
 
@@ -52,8 +52,7 @@ export function Headline({ result: { summary, write, stations } }) {
   const warnings = summary.status === "stopped" ? [stopped, ...summary.warnings] : summary.warnings;
   return html`
     <section class=${trips.out_of_range >= TRACE ? "headline alarm" : "headline"} aria-label="Main finding">
-      <p class="lead">${lead}</p>
-      <p class="cause">${cause}</p>
+      <div><p class="lead">${lead}</p><p class="cause">${cause}</p></div>
       <dl class="figures">
         <${Figure} label="Trips on the road" value=${number(trips.loaded)} note=${tripsNote(summary)} />
         <${Figure} label="Time driven" value=${write.totalTime(summary.total_time)} note="${write.time(each(summary.total_time))} a trip" />

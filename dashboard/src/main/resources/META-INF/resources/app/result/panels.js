@@ -34,7 +34,7 @@ export function OverviewPanel({ result: { origins, links, network }, choose }) {
     return html`<${Panel} title="Fullest links" hint="Flow ÷ capacity. Pick one here or on the map."><${Bars} bars=${bars} /><//>`;
   }
   const bars = origins.slice(0, LISTED).map((origin) => ({
-    label: `From ${origin.origin}`,
+    label: `Zone ${origin.origin}`,
     value: origin.out_of_range,
     text: number(origin.out_of_range),
     onPick: () => choose({ origin }),
@@ -64,7 +64,7 @@ export function OriginPanel({ result, origin, choose }) {
     return html`<${Bars} alarm bars=${bars} /><p class="hint">${result.source.pairsNote}</p>`;
   };
   return html`
-    <${Panel} title="Stranded from ${origin.origin}" hint=${hint} onClose=${() => choose({})}>
+    <${Panel} title="Stranded from zone ${origin.origin}" hint=${hint} onClose=${() => choose({})}>
       ${whenLoaded(pairs, "pairs", list)}
     <//>`;
 }

@@ -5,7 +5,7 @@ import { electricClasses } from "./result.js";
 
 /** @import { Layer, Marker, Scene, Trace } from "../map/scene.js" */
 /** @import { Journey } from "./journey.js" */
-/** @import { Link, LinkUse, Origin, Pair, Result } from "./result.js" */
+/** @import { Link, LinkUse, Pair, Result } from "./result.js" */
 
 /** @param {Result} result */
 const flowsOf = ({ links }) => links.map((link) => link.flow);
@@ -63,27 +63,6 @@ export function describeLink(result, index) {
     link.energy > 0 && ["Energy used", write.energy(link.energy)],
   ];
   return rows.filter((row) => row !== false);
-}
-
-/** @param {Result} result @param {(origin: Origin) => void} onPick @returns {Marker[]} */
-export function strandedMarkers({ origins, network }, onPick) {
-  const most = largest(origins, (origin) => origin.out_of_range);
-  const widest = network.points.length <= 60 ? 26 : Math.max(9, Math.min(22, 150 / Math.sqrt(origins.length)));
-  /** @param {Origin} origin @returns {Marker} */
-  const marker = (origin) => ({
-    kind: "stranded",
-    point: network.point(origin.origin_node),
-    radius: radiusFor(origin.out_of_range, most, widest),
-    onPick: () => onPick(origin),
-    tip: () => ({
-      title: `Trips from ${origin.origin}`,
-      rows: [
-        ["Stranded", number(origin.out_of_range)],
-        ["Share of its trips", percent(origin.out_of_range / origin.demand)],
-      ],
-    }),
-  });
-  return origins.map(marker).filter(({ radius }) => radius >= 1.5);
 }
 
 /** @param {Result} result @returns {Marker[]} */

@@ -32,9 +32,15 @@ function RunList({ runs, total, offset, setOffset, refresh }) {
     };
     return html`<span class="row-actions"><${RunActions} run=${run} look="link" onDeleted=${deleted} onCancelled=${refresh} /></span>`;
   };
+  const finished = runs.filter(hasResult);
+  const others = ticked.filter(({ id }) => !finished.some((run) => run.id === id));
+  const allTicked = finished.length > 0 && ticked.length - others.length === finished.length;
+  const tickAll = html`
+    <input type="checkbox" aria-label="Select all finished runs on this page" checked=${allTicked}
+      onChange=${() => setTicked(allTicked ? others : [...others, ...finished])} />`;
   /** @type {import("../common/table.js").Column<Run>[]} */
   const columns = [
-    { title: "", text: true, cell: tick },
+    { title: tickAll, text: true, cell: tick },
     {
       title: "Run",
       text: true,

@@ -1,5 +1,5 @@
 /**
- * @typedef {{file?: string, line?: number, field?: string, message: string}} InputError
+ * @typedef {{file?: string, line?: number, field?: string, value?: string, message: string}} InputError
  *
  * @typedef {object} Run
  * @property {string} id

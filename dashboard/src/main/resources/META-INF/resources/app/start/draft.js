@@ -52,12 +52,12 @@ export const filePaths = (draft) => [
   ...draft.classes.map((/** @type {unknown} */ _, /** @type {number} */ at) => ["classes", at, "demand"]),
 ];
 
-/** The scenario key of a path, which names a class or link type where the path counts. @param {Draft} draft @param {Path} path */
+/** The scenario key of a path, which names a class, link type or station where the path counts. @param {Draft} draft @param {Path} path */
 export const keyAt = (draft, path) =>
   path
     .map((key, depth) => {
       const item = typeof key === "number" ? valueAt(draft, path.slice(0, depth + 1)) : undefined;
-      return item?.name ?? item?.type ?? key;
+      return item?.name ?? item?.type ?? item?.node ?? key;
     })
     .join(".");
 

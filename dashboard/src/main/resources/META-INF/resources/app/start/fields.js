@@ -10,16 +10,23 @@ export const FormContext = createContext();
 /** @returns {Form} */
 export const useForm = () => useContext(FormContext);
 
+/** Whether an error is in an uploaded file, and not in the scenario that the form wrote. @param {InputError} error */
+export const isInFile = ({ file }) => Boolean(file) && file !== "scenario";
+
 /** @param {InputError} error */
-export const errorText = ({ file, line, message }) => (file && line ? `${file}, line ${line}: ${message}` : message);
+export function errorText(error) {
+  const { file, line, field, value, message } = error;
+  if (!isInFile(error)) return message.charAt(0).toUpperCase() + message.slice(1);
+  return `${[file, line && `line ${line}`, field, value && `“${value}”`].filter(Boolean).join(", ")}: ${message}`;
+}
 
 /** The errors that name a field, or one of the files that it holds. @param {Form} form @param {Path} path */
 function errorsAt({ draft, errors }, path) {
   const value = valueAt(draft, path);
   const files = Array.isArray(value) && value[0] instanceof File ? value.map((file) => file.name) : [];
   const keys = [keyAt(draft, path), path.map((key) => (typeof key === "number" ? key + 1 : key)).join(".")];
-  return errors.filter(
-    ({ file = "", field = "" }) => files.includes(file) || keys.includes(field.replace(/\[(\d+)]/g, ".$1")),
+  return errors.filter((error) =>
+    isInFile(error) ? files.includes(error.file ?? "") : keys.includes(error.field?.replace(/\[(\d+)]/g, ".$1") ?? ""),
   );
 }
 

@@ -23,7 +23,7 @@ function rangeNote(kind) {
   const usable = amount(kind.battery, Number.NaN) * (amount(kind.start_charge, 1) - amount(kind.reserve, 0));
   const range = usable / (amount(kind.energy_per_length, 0) + amount(kind.energy_per_time, 0) / CRUISING_KM_H);
   return range > 0 && range < Infinity
-    ? `${number(usable)} kWh to use: about ${number(range)} km at ${CRUISING_KM_H} km/h.`
+    ? `${number(usable)} kWh to use: about ${number(Math.round(range))} km at ${CRUISING_KM_H} km/h.`
     : "";
 }
 

@@ -51,7 +51,7 @@ async function uploaded(draft) {
 const variants = (draft, { path, values }) =>
   values.map((value) => ({
     ...withValue(draft, path, value),
-    name: `${draft.name || "Sweep"}, ${keyAt(draft, path)} = ${value}`,
+    name: `${draft.name || "Sweep"}, ${path.at(-1)} ${value}`,
   }));
 
 /**

@@ -6,7 +6,7 @@ import { getJson, Problem, runName, runPath } from "../server/api.js";
 import { blankDraft, draftOf, withValue } from "./draft.js";
 import { placeFiles } from "./dropped-files.js";
 import { EXAMPLES, exampleDraft } from "./examples.js";
-import { errorText, Field, FormContext } from "./fields.js";
+import { errorText, Field, FormContext, isInFile } from "./fields.js";
 import { FilesSection } from "./files-section.js";
 import { FleetSection } from "./fleet-section.js";
 import { launch } from "./launch.js";
@@ -19,7 +19,8 @@ import { SweepSection, variationOf } from "./sweep-section.js";
 /** Every error together; each is also shown beside its field, if the form has one for it. @param {{problem: Problem}} props */
 function Refusal({ problem: { message, errors = [] } }) {
   const lines = errors.map(
-    (error) => html`<li>${error.field && html`<code>${error.field}</code> `}${errorText(error)}</li>`,
+    (error) =>
+      html`<li>${!isInFile(error) && error.field && html`<code>${error.field}</code> `}${errorText(error)}</li>`,
   );
   return html`
     <div class="notice error" role="alert" tabindex="-1">
