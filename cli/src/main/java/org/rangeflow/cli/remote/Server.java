@@ -102,7 +102,7 @@ final class Server {
         answered = true;
         if (status / 100 != 2) {
             JsonObject problem = problem(connection);
-            String detail = problem.text("detail").isEmpty() ? "HTTP " + status : problem.text("detail");
+            String detail = problem.text("detail").isEmpty() ? meaning(status) : problem.text("detail");
             if (PASSING_FAULTS.contains(status)) {
                 throw new IOException(detail);
             }
@@ -151,6 +151,13 @@ final class Server {
         } catch (IOException notJson) {
             return new JsonObject();
         }
+    }
+
+    /** For an answer with no problem to read, as from a proxy or to a body that was never sent. */
+    private static String meaning(int status) {
+        return status == HttpURLConnection.HTTP_ENTITY_TOO_LARGE
+                ? "The upload is too large. A server takes at most RANGEFLOW_UPLOAD_LIMIT, and a tenth of its heap."
+                : "HTTP " + status;
     }
 
     private RuntimeException refusal(int status, String detail, List<JsonObject> errors) {
