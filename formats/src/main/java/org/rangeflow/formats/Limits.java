@@ -17,7 +17,7 @@ public final class Limits {
     public static final int NODES = 2_000_000;
     public static final int LINKS = 5_000_000;
 
-    /** Pairs with trips, in one demand file. */
+    /** Pairs with trips, over all demand files. */
     public static final int PAIRS = 50_000_000;
 
     /** Rows of a square matrix. */

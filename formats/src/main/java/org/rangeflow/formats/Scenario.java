@@ -111,7 +111,7 @@ public final class Scenario {
 
     /** The files that it names. */
     public List<FileReference> references() {
-        return List.copyOf(definition.references().keySet());
+        return List.copyOf(definition.references());
     }
 
     /** This scenario with other values for some of its {@link #references()}. An empty value removes the key. */
@@ -162,7 +162,7 @@ public final class Scenario {
 
     /** Opens one of its references, and blames the line that names it if that fails. */
     List<InputFile> open(Inputs inputs, FileReference reference) {
-        Place place = definition.references().getOrDefault(reference, tree.place());
+        Place place = definition.referencePlaces().getOrDefault(reference.key(), tree.place());
         List<InputFile> files;
         try {
             files = inputs.open(reference);

@@ -70,6 +70,12 @@ class DemandTest {
     }
 
     @Test
+    void faultyCellsDoNotHideUnknownZones() {
+        assertThat(Given.demand("o,d,trips\n1,2,-1\n1,99,1\n,2,1\n").errors().lines())
+                .hasSize(3);
+    }
+
+    @Test
     void classesTakeTheirOwnColumnsAndFiles() {
         Given study = Given.demand("o,d,car,truck\n1,2,9,1\n")
                 .set("classes=[{name: a, matrix: car}, {name: b, matrix: truck}, {name: c}]")

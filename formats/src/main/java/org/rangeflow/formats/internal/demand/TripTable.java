@@ -77,6 +77,11 @@ public final class TripTable {
         defaults = tags;
     }
 
+    /** The number of cells with trips. */
+    public int size() {
+        return size;
+    }
+
     double total() {
         return total;
     }
@@ -85,8 +90,9 @@ public final class TripTable {
         return zones;
     }
 
+    /** A blank id, which is a fault that is already recorded, counts as having none. */
     boolean hasTrips(int zone) {
-        return travelled.get(zone);
+        return travelled.get(zone) && !zones.get(zone).id().isEmpty();
     }
 
     /** The index of a zone in this table. */

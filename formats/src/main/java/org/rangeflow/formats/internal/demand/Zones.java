@@ -72,6 +72,7 @@ public final class Zones {
                     remarks.error(error);
                 }
             } else {
+                complete &= !zone.id().isEmpty();
                 idle.add(zone.id());
             }
         }

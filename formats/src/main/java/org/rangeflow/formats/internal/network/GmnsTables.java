@@ -1,9 +1,8 @@
 package org.rangeflow.formats.internal.network;
 
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.rangeflow.formats.InputFile;
@@ -21,7 +20,7 @@ final class GmnsTables {
 
     private final List<InputFile> files;
     private final Remarks remarks;
-    private final Map<InputFile, Text> texts = new HashMap<>();
+    private final IdentityHashMap<InputFile, Text> texts = new IdentityHashMap<>();
 
     GmnsTables(List<InputFile> files, Remarks remarks) {
         this.files = files;

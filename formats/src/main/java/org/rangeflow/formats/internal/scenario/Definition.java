@@ -18,14 +18,16 @@ import org.rangeflow.model.Settings;
 /**
  * What a scenario says, typed and checked, before any file is read.
  *
- * @param references the files that it names, each with the place that names it
+ * @param references the files that it names
+ * @param referencePlaces where it names each, by key
  * @param settings without the cost weights, whose defaults come from the files
  * @param stations those given inline
  * @param resolved the scenario with its defaults, as maps, lists and plain values
  */
 public record Definition(
         String name,
-        Map<FileReference, Place> references,
+        List<FileReference> references,
+        Map<String, Place> referencePlaces,
         NetworkOptions network,
         ZoneRule zones,
         List<FleetClass> classes,
@@ -43,9 +45,7 @@ public record Definition(
 
     /** The first file of a kind. */
     public Optional<FileReference> reference(FileReference.Kind kind) {
-        return references.keySet().stream()
-                .filter(reference -> reference.kind() == kind)
-                .findFirst();
+        return references.stream().filter(reference -> reference.kind() == kind).findFirst();
     }
 
     /** Reads a tree. The result means nothing if a fault was recorded. */
@@ -78,6 +78,7 @@ public record Definition(
         return new Definition(
                 name,
                 reading.references,
+                reading.referencePlaces,
                 network,
                 zones,
                 classes,

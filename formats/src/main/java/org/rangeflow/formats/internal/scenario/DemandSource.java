@@ -1,11 +1,17 @@
 package org.rangeflow.formats.internal.scenario;
 
+import java.util.List;
 import org.rangeflow.formats.FileReference;
 
 /**
- * One trip table. Classes with equal sources share what is read.
+ * One trip table.
  *
  * @param matrix which of several matrices or columns; empty if there is only one
  * @param lookup which of an OMX file's zone lookups; empty if there is only one
  */
-public record DemandSource(FileReference file, String matrix, String lookup) {}
+public record DemandSource(FileReference file, String matrix, String lookup) {
+    /** Equal for sources that give the same table. */
+    public List<String> identity() {
+        return List.of(file.value(), matrix, lookup);
+    }
+}

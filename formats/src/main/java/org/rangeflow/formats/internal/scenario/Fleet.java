@@ -48,13 +48,13 @@ final class Fleet {
             }
             classes.add(vehicles);
         }
-        if (classes.stream().anyMatch(vehicles -> vehicles.source().file().equals(file))) {
+        if (classes.stream().anyMatch(vehicles -> vehicles.source().file().key().equals("demand"))) {
             root.require("demand", "name a TNTP, CSV or OMX file of trips");
         } else if (demand.isPresent()) {
             root.warn("demand", "is not used, because every class has its own");
         }
         double[] shares = classes.stream()
-                .filter(vehicles -> vehicles.source().equals(common))
+                .filter(vehicles -> vehicles.source().identity().equals(common.identity()))
                 .mapToDouble(FleetClass::share)
                 .toArray();
         double sum = Arrays.stream(shares).sum();

@@ -1,7 +1,7 @@
 package org.rangeflow.formats.internal.scenario;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.rangeflow.formats.FileReference;
@@ -12,7 +12,8 @@ import org.rangeflow.formats.internal.text.Remarks;
 final class Reading {
     final Remarks remarks;
     final List<Section> sections = new ArrayList<>();
-    final Map<FileReference, Place> references = new LinkedHashMap<>();
+    final List<FileReference> references = new ArrayList<>();
+    final Map<String, Place> referencePlaces = new HashMap<>();
 
     /** Whether references are paths. On a server they are ids. */
     final boolean onDisk;

@@ -99,10 +99,11 @@ final class Section {
     Optional<FileReference> reference(String key, FileReference.Kind kind) {
         Optional<String> given = scalar(key).filter(text -> !text.isEmpty() || error(key, "is blank; name a file"));
         return given.map(text -> {
-            boolean fromWorkingFolder = reading.onDisk && place(key).equals(Trees.OVERRIDE);
+            boolean fromWorkingFolder = reading.onDisk && place(key).file().equals(Trees.OVERRIDE.file());
             String path = fromWorkingFolder ? new File(text).getAbsolutePath() : text;
             FileReference reference = new FileReference(prefix + key, kind, resolve(key, path));
-            reading.references.put(reference, place(key));
+            reading.references.add(reference);
+            reading.referencePlaces.put(reference.key(), place(key));
             return reference;
         });
     }

@@ -2,11 +2,13 @@ package org.rangeflow.formats.internal.study;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.rangeflow.formats.FileReference;
 import org.rangeflow.formats.FileReference.Kind;
 import org.rangeflow.formats.Inputs;
@@ -22,6 +24,7 @@ import org.rangeflow.formats.internal.scenario.NetworkOptions;
 import org.rangeflow.formats.internal.scenario.Site;
 import org.rangeflow.formats.internal.text.Place;
 import org.rangeflow.formats.internal.text.Remarks;
+import org.rangeflow.formats.internal.text.Room;
 import org.rangeflow.formats.internal.text.Wording;
 import org.rangeflow.model.Demand;
 import org.rangeflow.model.Problem;
@@ -44,13 +47,10 @@ public record Assembly(Problem problem, Atlas atlas, Map<String, Double> fileDef
         NetworkOptions options = scenario.network();
         Optional<RoadNetwork> roads =
                 remarks.attempt(() -> RoadNetwork.read(inputs.open(networkFile), options, remarks));
-        Map<DemandSource, TripTable> tables = new LinkedHashMap<>();
-        scenario.classes().stream()
-                .map(FleetClass::source)
-                .distinct()
-                .forEach(source -> remarks.attempt(() -> TripTable.read(
-                                inputs.open(source.file()).get(0), source.matrix(), source.lookup(), remarks))
-                        .ifPresent(table -> tables.put(source, table)));
+        roads.ifPresent(read -> remarks.note(read.file() + ": " + read.format() + ", "
+                + Wording.count(read.junctions().size(), "node") + " and "
+                + Wording.count(read.roads().size(), "link")));
+        Map<List<String>, TripTable> tables = tables(scenario, inputs, remarks);
         Optional<NodeFile> nodes = remarks.attempt(() ->
                         scenario.reference(Kind.NODES).map(inputs::open).orElseGet(() -> inputs.nodesOf(networkFile)))
                 .filter(files -> !files.isEmpty())
@@ -59,15 +59,12 @@ public record Assembly(Problem problem, Atlas atlas, Map<String, Double> fileDef
             remarks.throwErrors();
         }
         RoadNetwork network = roads.orElseThrow();
-        remarks.note(network.file() + ": " + network.format() + ", "
-                + Wording.count(network.junctions().size(), "node") + " and "
-                + Wording.count(network.roads().size(), "link"));
 
         Optional<Atlas> atlas = remarks.attempt(() -> Atlas.read(network, nodes, options, remarks));
         List<Station> stations = remarks.attempt(() -> stations(scenario.stations(), network, remarks))
                 .orElse(List.of());
         Optional<Zones> zones = remarks.attempt(() -> new Zones(network, scenario.zones(), tables.values(), remarks));
-        Map<DemandSource, Demand> demands = new HashMap<>();
+        Map<List<String>, Demand> demands = new HashMap<>();
         tables.forEach((source, table) -> zones.flatMap(known -> remarks.attempt(() -> known.demand(table)))
                 .ifPresent(demand -> {
                     demands.put(source, demand);
@@ -79,8 +76,10 @@ public record Assembly(Problem problem, Atlas atlas, Map<String, Double> fileDef
         TagDefaults defaults = new TagDefaults(scenario, network, tables.values(), remarks);
         List<VehicleClass> classes = new ArrayList<>();
         for (FleetClass vehicles : scenario.classes()) {
-            double scale = defaults.demandScale(Objects.requireNonNull(tables.get(vehicles.source())));
-            classes.add(vehicles.with(Objects.requireNonNull(demands.get(vehicles.source())), scale));
+            double scale = defaults.demandScale(
+                    Objects.requireNonNull(tables.get(vehicles.source().identity())));
+            classes.add(vehicles.with(
+                    Objects.requireNonNull(demands.get(vehicles.source().identity())), scale));
         }
         checkTrips(classes, tables.values().iterator().next().file(), remarks);
         Settings settings = defaults.settings();
@@ -104,6 +103,26 @@ public record Assembly(Problem problem, Atlas atlas, Map<String, Double> fileDef
                 start == null ? cold : new Problem(cold.network(), classes, stations, settings, start),
                 atlas.orElseThrow(),
                 defaults.byKey());
+    }
+
+    /** Each trip table that can be read, once, however many classes share it. */
+    private static Map<List<String>, TripTable> tables(Definition scenario, Inputs inputs, Remarks remarks) {
+        Map<List<String>, TripTable> tables = new LinkedHashMap<>();
+        Set<List<String>> tried = new HashSet<>();
+        long pairs = 0;
+        for (FleetClass vehicles : scenario.classes()) {
+            DemandSource source = vehicles.source();
+            if (tried.add(source.identity())) {
+                Optional<TripTable> table = remarks.salvage(() ->
+                        TripTable.read(inputs.open(source.file()).get(0), source.matrix(), source.lookup(), remarks));
+                if (table.isPresent()) {
+                    tables.put(source.identity(), table.get());
+                    pairs += table.get().size();
+                    Room.forPairs("the demand of all classes", pairs);
+                }
+            }
+        }
+        return tables;
     }
 
     private static List<Station> stations(List<Site> sites, RoadNetwork network, Remarks remarks) {

@@ -64,9 +64,13 @@ public final class Remarks {
     /** Runs one step of reading. It gives nothing if the step found a fault, and other steps can still run. */
     public <T> Optional<T> attempt(Supplier<T> step) {
         int before = faults;
+        return salvage(step).filter(result -> faults == before);
+    }
+
+    /** Like {@link #attempt}, but gives what was read in spite of faults, so that it can be checked for more. */
+    public <T> Optional<T> salvage(Supplier<T> step) {
         try {
-            T result = step.get();
-            return faults == before ? Optional.of(result) : Optional.empty();
+            return Optional.of(step.get());
         } catch (InputException e) {
             errors.addAll(e.errors());
             faults++;
