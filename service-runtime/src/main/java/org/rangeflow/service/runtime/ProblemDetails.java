@@ -25,9 +25,9 @@ public record ProblemDetails(String title, int status, String detail, List<Input
         if (fault instanceof WebApplicationException http) {
             int status = http.getResponse().getStatus();
             String cause = status == 415
- ? "Send a scenario with Content-Type application/json, and files as multipart/form-data."
- : "No route takes this request.";
-return of(status, cause + " /q/openapi describes the routes.", List.of());
+                    ? "Send a scenario with Content-Type application/json, and files as multipart/form-data."
+                    : "No route takes this request.";
+            return of(status, cause + " /q/openapi describes the routes.", List.of());
         }
         if (fault instanceof OutOfMemoryError) {
             return of(413, "The input does not fit in the server's memory. Give it a larger heap.", List.of());

@@ -3,6 +3,7 @@ package org.rangeflow.service.stages.study;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.rangeflow.formats.FileReference;
 import org.rangeflow.formats.InputError;
 import org.rangeflow.formats.InputException;
@@ -38,12 +39,15 @@ final class UploadedInputs implements Inputs {
 
     @Override
     public List<InputFile> nodesOf(FileReference network) {
-        return find(network, Upload.Kind.NETWORK).map(upload -> upload.files(NODES)).orElse(List.of());
+        return find(network, Upload.Kind.NETWORK)
+                .map(upload -> upload.files(NODES))
+                .orElse(List.of());
     }
 
     private Upload fetch(FileReference reference, Upload.Kind kind, String route) {
         String mend = "; POST the files to " + route + " and give the id that it answers";
-        return find(reference, kind).orElseThrow(() -> refusal(reference, "no " + kind.label() + " has this id" + mend));
+        return find(reference, kind)
+                .orElseThrow(() -> refusal(reference, "no " + kind.label() + " has this id" + mend));
     }
 
     private synchronized Optional<Upload> find(FileReference reference, Upload.Kind kind) {
