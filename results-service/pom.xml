@@ -11,6 +11,10 @@
   <name>Rangeflow results service</name>
   <description>Accepts and leads runs, stores their results, and is the public port.</description>
 
+  <properties>
+    <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.rangeflow</groupId>

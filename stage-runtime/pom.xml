@@ -11,6 +11,10 @@
   <name>Rangeflow stage runtime</name>
   <description>Runs the stages of the core over Kafka.</description>
 
+  <properties>
+    <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.rangeflow</groupId>

@@ -50,11 +50,11 @@ public final class Cbor {
     }
 
     public static <T> T read(Class<T> type, InputStream in) throws IOException {
-        T value = MAPPER.readValue(in, type);
-        if (value == null) {
-            throw new IOException("expected " + type.getSimpleName() + " and found null");
+        try {
+            return Objects.requireNonNull(MAPPER.readValue(in, type));
+        } catch (RuntimeException damaged) {
+            throw new IOException("not a valid " + type.getSimpleName(), damaged);
         }
-        return value;
     }
 
     private static final class SealedTypes extends JacksonAnnotationIntrospector {

@@ -1,0 +1,79 @@
+package org.rangeflow.service.results.runs;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.rangeflow.internal.messages.Checkpoint;
+import org.rangeflow.internal.messages.Solution;
+import org.rangeflow.messaging.IterationRecord;
+import org.rangeflow.messaging.RunKey;
+import org.rangeflow.service.results.store.Ending;
+import org.rangeflow.service.results.store.ProgressStore;
+import org.rangeflow.service.runtime.Refusal;
+import org.rangeflow.service.stages.study.SharedStudy;
+
+/** The ledger of one run, in a database that can be taken down. */
+final class MemoryLedger implements Ledger {
+    final List<Integer> published = new ArrayList<>();
+    final List<IterationRecord> stored = new ArrayList<>();
+    boolean down;
+    int attempts;
+    Solution solution;
+    Ending ending;
+
+    private int fruitful;
+    private Checkpoint checkpoint;
+
+    private void connect() {
+        if (down) {
+            throw Refusal.unavailable("the database is down");
+        }
+    }
+
+    boolean hasEnded() {
+        return solution != null || ending != null;
+    }
+
+    @Override
+    public Optional<ProgressStore.Attempt> nextAttempt(RunKey run) {
+        connect();
+        return hasEnded()
+                ? Optional.empty()
+                : Optional.of(new ProgressStore.Attempt(++attempts, fruitful, Instant.EPOCH));
+    }
+
+    @Override
+    public List<IterationRecord> iterations(RunKey run) {
+        return List.copyOf(stored);
+    }
+
+    @Override
+    public Optional<Checkpoint> checkpoint(RunKey run) {
+        return Optional.ofNullable(checkpoint);
+    }
+
+    @Override
+    public void publish(IterationRecord iteration) {
+        published.add(iteration.iteration());
+    }
+
+    @Override
+    public void save(RunKey run, Progress.Unsaved progress) {
+        connect();
+        stored.addAll(progress.iterations());
+        fruitful = progress.fruitfulAttempt();
+        checkpoint = progress.checkpoint();
+    }
+
+    @Override
+    public void finish(RunKey run, SharedStudy study, Solution result, List<IterationRecord> unsaved, double seconds) {
+        stored.addAll(unsaved);
+        solution = result;
+    }
+
+    @Override
+    public void end(RunKey run, Ending how) {
+        ending = how;
+    }
+}

@@ -1,0 +1,151 @@
+package org.rangeflow.service.stages.worker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.rangeflow.internal.messages.Message;
+import org.rangeflow.internal.messages.Role;
+import org.rangeflow.messaging.Envelope;
+import org.rangeflow.messaging.RunKey;
+import org.rangeflow.service.runtime.Refusal;
+import org.rangeflow.service.stages.study.MemoryStore;
+import org.rangeflow.service.stages.study.Studies;
+
+/** The stages here answer each probe with a {@code Lost} that bears its attempt, once the test lets them. */
+@Timeout(60)
+class WorkerTest {
+    private static final int HELD = 1;
+    private static final int BROKEN = 2;
+    private static final int UNREACHABLE = 3;
+
+    private final MemoryStore store = new MemoryStore();
+    private final Studies studies = new Studies(store);
+    private final String study = studies.add(store.scenario()).id();
+    private final RunKey large = new RunKey("large", 1, study);
+    private final RunKey small = new RunKey("small", 2, study);
+    private final BlockingQueue<Envelope> sent = new LinkedBlockingQueue<>();
+    private final Semaphore holding = new Semaphore(0);
+    private final Semaphore letGo = new Semaphore(0);
+    private final Worker worker = new Worker(new Worker.Setup(
+            Role.LOADING,
+            (plan, address) -> this::answer,
+            studies,
+            (to, envelope) -> sent.add(envelope),
+            2,
+            new SimpleMeterRegistry().timer("stage")));
+
+    private List<Message> answer(Message message) {
+        int step = ((Message.Probe) message).step();
+        if (step == HELD) {
+            holding.release();
+            letGo.acquireUninterruptibly();
+        } else if (step == BROKEN) {
+            throw new IllegalStateException("broken");
+        } else if (step == UNREACHABLE) {
+            holding.release();
+            throw Refusal.unavailable("down");
+        }
+        return List.of(new Message.Lost(message.attempt(), Role.LOADING));
+    }
+
+    private void send(RunKey run, int attempt, int shard, int step) {
+        worker.accept(new Envelope.Work(
+                run, new Message.Probe(attempt, shard, step, new double[0]), new double[] {5, 0, 0, 0}));
+    }
+
+    private String nextAnswer() throws InterruptedException {
+        Envelope.Work work = (Envelope.Work) sent.take();
+        return work.run().id() + " " + work.message().attempt();
+    }
+
+    @AfterEach
+    void end() {
+        letGo.release(10);
+        worker.accept(new Envelope.End(large));
+        worker.accept(new Envelope.End(small));
+    }
+
+    @Test
+    void aSmallRunGoesOnWhileALargeOneKeepsAllItsThreadsBusy() throws InterruptedException {
+        IntStream.range(0, 5).forEach(shard -> send(large, 1, shard, HELD));
+        holding.acquire(2);
+
+        send(small, 1, 0, 0);
+
+        assertThat(nextAnswer()).isEqualTo("small 1");
+    }
+
+    @Test
+    void aStageTakesOneMessageAtATimeAndSkipsThoseOfAnEarlierAttempt() throws InterruptedException {
+        send(large, 1, 0, HELD);
+        holding.acquire();
+        send(large, 2, 0, 0);
+        send(large, 3, 0, 0);
+        send(large, 3, 1, 0);
+        assertThat(nextAnswer()).isEqualTo("large 3");
+
+        letGo.release();
+
+        assertThat(List.of(nextAnswer(), nextAnswer())).containsExactly("large 1", "large 3");
+    }
+
+    @Test
+    void aLongHandlerIsHeardAtEveryTick() throws InterruptedException {
+        send(large, 1, 0, HELD);
+        holding.acquire();
+
+        IntStream.range(0, 3).forEach(tick -> worker.tick());
+
+        assertThat(sent).hasSize(3).containsOnly(new Envelope.Heartbeat(large, Role.LOADING));
+    }
+
+    @Test
+    void aFaultFailsItsOwnRunAndNoOther() throws InterruptedException {
+        worker.receive(new byte[] {1, 2, 3});
+        send(large, 1, 0, BROKEN);
+        assertThat(sent.take())
+                .isEqualTo(new Envelope.Failure(
+                        large, "The loading service met a fault: java.lang.IllegalStateException: broken"));
+
+        send(small, 1, 0, 0);
+
+        assertThat(nextAnswer()).isEqualTo("small 1");
+    }
+
+    @Test
+    void aPartThatIsDownCostsTheAttemptButNotTheRun() throws InterruptedException {
+        send(large, 1, 0, UNREACHABLE);
+        holding.acquire();
+        send(large, 1, 0, 0);
+        send(large, 2, 0, 0);
+
+        assertThat(nextAnswer()).isEqualTo("large 2");
+    }
+
+    @Test
+    void theTimeOfEarlierStagesIsHandedOn() throws InterruptedException {
+        send(small, 1, 0, 0);
+
+        assertThat(((Envelope.Work) sent.take()).seconds()).startsWith(5);
+    }
+
+    @Test
+    void anEndedRunIsFreedAndLateWorkDoesNotBringItBack() throws InterruptedException {
+        send(small, 1, 0, 0);
+        sent.take();
+        assertThat(worker.runCount()).isOne();
+
+        worker.accept(new Envelope.End(small));
+        send(small, 1, 0, 0);
+
+        assertThat(worker.runCount()).isZero();
+    }
+}
