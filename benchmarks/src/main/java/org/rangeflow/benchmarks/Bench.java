@@ -1,0 +1,108 @@
+package org.rangeflow.benchmarks;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.errorprone.annotations.FormatMethod;
+
+/** What a benchmark works with: the public data, a scratch folder, the command and a clock. */
+final class Bench implements AutoCloseable {
+    private final Path checkout = Path.of(System.getProperty("rangeflow.checkout", "."));
+    private final Path scratch;
+    private int folders;
+
+    /** A public network is not there. */
+    static final class MissingData extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        MissingData(String file) {
+            super("RANGEFLOW_DATA has no tntp/" + file);
+        }
+    }
+
+    /** A command's wall time, start of the JVM included, and its summary. */
+    record Run(double seconds, JsonNode summary, Path folder) {
+        int passes() {
+            return summary.path("passes").asInt();
+        }
+
+        @Override
+        public String toString() {
+            return String.format(Locale.ROOT, "%.1f s, %s in %d passes over %,d paths", seconds, summary.path("status").asText(), passes(), summary.path("paths").asLong());
+        }
+    }
+
+    Bench() throws IOException {
+        scratch = Files.createTempDirectory("rangeflow-benchmark");
+    }
+
+    Path checkout() {
+        return checkout;
+    }
+
+    Path data(String file) {
+        String data = System.getenv("RANGEFLOW_DATA");
+        if (data == null || !Files.exists(Path.of(data, "tntp", file))) {
+            throw new MissingData(file);
+        }
+        return Path.of(data, "tntp", file).toAbsolutePath();
+    }
+
+    Path newFolder() throws IOException {
+        return Files.createDirectory(scratch.resolve(Integer.toString(folders++)));
+    }
+
+    /** Runs {@code rangeflow solve} or {@code rangeflow run} in a process of its own, into a new folder. */
+    Run rangeflow(String javaOptions, String command, Path scenario, String... options) throws IOException, InterruptedException {
+        Path out = newFolder();
+        List<String> line = new ArrayList<>(List.of(checkout.resolve("rangeflow").toString(), command, scenario.toString(), "--out", out.toString(), "--quiet"));
+        line.addAll(List.of(options));
+        ProcessBuilder process = new ProcessBuilder(line).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT);
+        process.environment().put("RANGEFLOW_JAVA_OPTS", javaOptions);
+        long start = System.nanoTime();
+        int exit = process.start().waitFor();
+        double seconds = (System.nanoTime() - start) / 1e9;
+        if (exit != 0 && exit != 3) {
+            throw new IOException(String.join(" ", line) + " ended with exit code " + exit);
+        }
+        return new Run(seconds, new ObjectMapper().readTree(out.resolve("summary.json").toFile()), out);
+    }
+
+    /** Lets the command finish what it does once after a build, so that no timing includes it. */
+    void warmUp() throws IOException, InterruptedException {
+        rangeflow("", "solve", checkout.resolve("examples/nine-node/scenario.yaml"));
+    }
+
+    /** The least of several times of a task in seconds; the first ones warm the JIT compiler up. */
+    static double best(int times, Runnable task) {
+        double best = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < times; i++) {
+            long start = System.nanoTime();
+            task.run();
+            best = Math.min(best, (System.nanoTime() - start) / 1e9);
+        }
+        return best;
+    }
+
+    @FormatMethod
+    void print(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (Stream<Path> files = Files.walk(scratch)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+}

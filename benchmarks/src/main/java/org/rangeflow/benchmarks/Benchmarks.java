@@ -1,0 +1,45 @@
+package org.rangeflow.benchmarks;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs the benchmarks named on the command line, or all but the longest. */
+public final class Benchmarks {
+    private static final String LONGEST = "million";
+
+    private Benchmarks() {}
+
+    private static Map<String, Benchmark> all() {
+        Map<String, Benchmark> all = new LinkedHashMap<>();
+        all.put("paths", new ShortestPaths());
+        all.put("solve", new WholeSolve());
+        all.put("pass", new LoadingPass());
+        all.put("passes", new PassCounts());
+        all.put("scaling", new Scaling());
+        all.put("stations", new Stations());
+        all.put("deterministic", new Deterministic());
+        all.put("paper", new PaperTables());
+        all.put("regional", new Regional(250_000, "-Xmx4g"));
+        all.put(LONGEST, new Regional(1_000_000, "-Xmx14g"));
+        return all;
+    }
+
+    public static void main(String[] args) throws Exception {
+        Map<String, Benchmark> all = all();
+        List<String> names = args.length > 0 ? List.of(args) : all.keySet().stream().filter(name -> !name.equals(LONGEST)).toList();
+        if (!all.keySet().containsAll(names)) {
+            System.err.println("The benchmarks are: " + String.join(", ", all.keySet()));
+            System.exit(2);
+        }
+        System.out.printf("%d cores, %s %s, Java %s%n", Runtime.getRuntime().availableProcessors(), System.getProperty("os.name"), System.getProperty("os.arch"), Runtime.version());
+        for (String name : names) {
+            System.out.printf("%n== %s%n", name);
+            try (Bench bench = new Bench()) {
+                all.get(name).run(bench);
+            } catch (Bench.MissingData e) {
+                System.out.println("skipped: " + e.getMessage());
+            }
+        }
+    }
+}
