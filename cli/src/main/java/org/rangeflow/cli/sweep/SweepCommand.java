@@ -1,5 +1,8 @@
 package org.rangeflow.cli.sweep;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import static org.rangeflow.cli.terminal.Words.number;
 
 import java.io.IOException;
@@ -85,6 +88,7 @@ public final class SweepCommand implements Callable<Integer> {
             runs.add(run(solving, scenarios.get(i), name, grid.combinations().get(i), folder.result(name)));
             folder.write(columns, runs);
         }
+        warn(runs);
         terminal.answer(
                 new JsonObject().put("runs", columns.objects(runs)), json -> inWords(grid, runs, folder.table()));
         return WORST_FIRST.stream()
@@ -118,8 +122,28 @@ public final class SweepCommand implements Callable<Integer> {
             return new SweepRun(name, values, failed, Failures.report(failure, terminal.err()));
         }
         JsonObject summary = ResultSource.folder(folder).summary();
-        summary.texts("warnings").forEach(terminal::warn);
         return new SweepRun(name, values, summary, Terminal.exitCode(summary));
+    }
+
+    /** Most runs have the same warnings but for their figures, so only the first of each kind is shown. */
+    private void warn(List<SweepRun> runs) {
+        Set<String> kinds = new HashSet<>();
+        Set<String> unshown = new HashSet<>();
+        for (SweepRun run : runs) {
+            for (String warning : run.warnings()) {
+                if (terminal.hasWarned(warning)) {
+                    continue;
+                }
+                if (kinds.add(warning.replaceAll("[0-9.,]", ""))) {
+                    terminal.warn(run.name() + ": " + warning);
+                } else {
+                    unshown.add(run.name());
+                }
+            }
+        }
+        if (!unshown.isEmpty()) {
+            terminal.warn("Warnings of the same kinds, for " + Words.count(unshown.size(), "run") + ", are in sweep.csv.");
+        }
     }
 
     private static List<String> inWords(Grid grid, List<SweepRun> runs, Path table) {

@@ -16,6 +16,10 @@ record SweepRun(String name, List<String> values, JsonObject summary, int exitCo
         return summary.object("trips").number(which);
     }
 
+    List<String> warnings() {
+        return summary.texts("warnings");
+    }
+
     /** The columns of sweep.csv. */
     static Table<SweepRun> columns(List<String> keys) {
         Table<SweepRun> table = new Table<SweepRun>().text("run", SweepRun::name);
@@ -37,6 +41,7 @@ record SweepRun(String name, List<String> values, JsonObject summary, int exitCo
                         "charging_energy",
                         run -> run.summary().object("charging").number("energy"))
                 .number("seconds", run -> run.summary().number("seconds"))
-                .text("reason", run -> run.summary().text("reason"));
+                .text("reason", run -> run.summary().text("reason"))
+.text("warnings", run -> String.join(" ", run.warnings()));
     }
 }

@@ -58,6 +58,10 @@ public final class Terminal {
         }
     }
 
+    public boolean hasWarned(String text) {
+        return warnings.contains(text);
+    }
+
     public ProgressLine progress() {
         return new ProgressLine(quiet ? new PrintWriter(Writer.nullWriter()) : err());
     }
