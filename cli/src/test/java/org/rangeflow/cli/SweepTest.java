@@ -46,10 +46,14 @@ class SweepTest {
 
     @Test
     void aWarningThatEveryRunHasIsShownOnce() throws IOException {
-        Outcome outcome = sweep("--set", "range.out_of_energy_cost=1", "--vary", "classes.bev.battery=5,6,7").exits(0);
+        Outcome outcome = sweep("--set", "range.out_of_energy_cost=1", "--vary", "classes.bev.battery=5,6,7")
+                .exits(0);
 
-        assertThat(outcome.err()).containsOnlyOnce("raise range.out_of_energy_cost").contains("warning: run-001: ", "for 2 runs");
-        assertThat(new Solved(out).texts("sweep.csv", "warnings")).allMatch(text -> text.contains("out_of_energy_cost"));
+        assertThat(outcome.err())
+                .containsOnlyOnce("raise range.out_of_energy_cost")
+                .contains("warning: run-001: ", "for 2 runs");
+        assertThat(new Solved(out).texts("sweep.csv", "warnings"))
+                .allMatch(text -> text.contains("out_of_energy_cost"));
     }
 
     @Test

@@ -1,14 +1,13 @@
 package org.rangeflow.cli.sweep;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import static org.rangeflow.cli.terminal.Words.number;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -142,7 +141,8 @@ public final class SweepCommand implements Callable<Integer> {
             }
         }
         if (!unshown.isEmpty()) {
-            terminal.warn("Warnings of the same kinds, for " + Words.count(unshown.size(), "run") + ", are in sweep.csv.");
+            terminal.warn(
+                    "Warnings of the same kinds, for " + Words.count(unshown.size(), "run") + ", are in sweep.csv.");
         }
     }
 

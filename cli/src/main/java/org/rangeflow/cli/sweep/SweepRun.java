@@ -42,6 +42,6 @@ record SweepRun(String name, List<String> values, JsonObject summary, int exitCo
                         run -> run.summary().object("charging").number("energy"))
                 .number("seconds", run -> run.summary().number("seconds"))
                 .text("reason", run -> run.summary().text("reason"))
-.text("warnings", run -> String.join(" ", run.warnings()));
+                .text("warnings", run -> String.join(" ", run.warnings()));
     }
 }

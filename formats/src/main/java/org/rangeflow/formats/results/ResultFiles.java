@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rangeflow.formats.Study;
 import org.rangeflow.formats.internal.results.Json;
+import org.rangeflow.formats.internal.results.JsonObject;
 import org.rangeflow.formats.internal.results.Maps;
 import org.rangeflow.formats.internal.results.PathsCsv;
 import org.rangeflow.formats.internal.results.ReportPage;
@@ -24,6 +25,8 @@ public final class ResultFiles {
     private final Equilibrium result;
     private final double seconds;
     private final int threads;
+    private final Object summaryLock = new Object();
+    private @Nullable JsonObject summary;
     private @Nullable Skims skims;
 
     private ResultFiles(Study study, Equilibrium result, double seconds, int threads) {
@@ -68,7 +71,7 @@ public final class ResultFiles {
             case ResultNames.SKIM_MATRICES -> skims().writeOmx(out);
             case ResultNames.GEOJSON -> Maps.writeGeoJson(study, result, out);
             case ResultNames.REPORT -> ReportPage.write(study, result, this::write, threads, out);
-            case ResultNames.SUMMARY -> Json.writeIndented(Summary.of(study, result, seconds), out);
+            case ResultNames.SUMMARY -> Json.writeIndented(summary(), out);
             default -> throw new NoSuchFileException(name);
         }
     }
@@ -81,6 +84,15 @@ public final class ResultFiles {
      */
     public void writeTo(Path folder) throws IOException {
         ResultFolder.replace(folder, names(), this::write);
+    }
+
+    private JsonObject summary() throws IOException {
+        synchronized (summaryLock) {
+            if (summary == null) {
+                summary = Summary.of(study, result, seconds);
+            }
+            return summary;
+        }
     }
 
     private synchronized Skims skims() {

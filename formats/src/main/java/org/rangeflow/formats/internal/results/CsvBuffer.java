@@ -15,6 +15,10 @@ final class CsvBuffer {
     private byte[] bytes = new byte[1 << 12];
     private int size;
 
+    // A path's cost is often its time, and finding the digits is most of the work.
+    private double lastNumber;
+    private String lastDigits = "0";
+
     /** Texts by index, ready to be copied into cells. If one needs quotes, every cell of them gets quotes. */
     record Texts(byte[][] encoded, boolean quoted) {
         /** Each as a whole cell. */
@@ -103,7 +107,11 @@ final class CsvBuffer {
             put('0');
             return;
         }
-        String digits = Cells.of(value);
+        if (value != lastNumber) {
+            lastNumber = value;
+            lastDigits = Cells.of(value);
+        }
+        String digits = lastDigits;
         reserve(digits.length());
         for (int i = 0; i < digits.length(); i++) {
             bytes[size + i] = (byte) digits.charAt(i);

@@ -3,6 +3,7 @@ package org.rangeflow.formats.internal.results;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,6 +18,9 @@ import org.rangeflow.result.LinkResult;
 
 /** A network's geometry as links.geojson, and as the map that the dashboard and the report draw. */
 public final class Maps {
+    /** Without a declared system, GDAL and QGIS take any coordinates for degrees. */
+    private static final String PLANAR = "LOCAL_CS[\"planar\",UNIT[\"unknown\",1]]";
+
     private Maps() {}
 
     /** {@code wgs84}, {@code planar} where the system is unknown, or null where there are no coordinates. */
@@ -35,6 +39,12 @@ public final class Maps {
             json.writeStartObject();
             json.writeStringField("type", "FeatureCollection");
             json.writeStringField("coordinate_system", coordinateSystem(study));
+            if (!places.isWgs84()) {
+                json.writeFieldName("crs");
+                Json.write(
+                        new JsonObject().put("type", "name").put("properties", new JsonObject().put("name", PLANAR)),
+                        json);
+            }
             json.writeArrayFieldStart("features");
             for (LinkResult link : result.links()) {
                 JsonObject feature = new JsonObject()
@@ -42,7 +52,7 @@ public final class Maps {
                         .put(
                                 "geometry",
                                 line(places, link.link(), result.problem().network()))
-                        .put("properties", columns.object(link));
+                        .put("properties", withDecimalPoints(columns.object(link)));
                 Json.write(feature, json);
                 json.writeRaw('\n');
             }
@@ -82,6 +92,16 @@ public final class Maps {
                         .put("nodes", nodeColumns)
                         .put("links", linkColumns),
                 out);
+    }
+
+    /** GDAL types a column by its values, and a style made for one result should fit the next. */
+    private static JsonObject withDecimalPoints(JsonObject row) {
+        JsonObject typed = new JsonObject();
+        for (String name : row.names()) {
+            double number = row.number(name);
+            typed.put(name, Cells.isWhole(number) ? BigDecimal.valueOf(10 * (long) number, 1) : row.get(name));
+        }
+        return typed;
     }
 
     private static @Nullable JsonObject line(Geography places, int link, Network network) {

@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,12 +45,7 @@ public final class ReportPage {
             }
         }
         List<PairResult> pairs = result.pairs();
-        List<PairResult> worst = pairs.stream()
-                .sorted(Comparator.comparingDouble(PairResult::outOfRange)
-                        .thenComparingDouble(PairResult::demand)
-                        .reversed())
-                .limit(Report.PAIRS)
-                .toList();
+        List<PairResult> worst = WorstPairs.of(pairs, Report.PAIRS);
         files.put("map.json", text(file -> Maps.writeMap(study, file)));
         files.put("origins.csv", text(file -> writeOrigins(result.problem().network(), pairs, file)));
         files.put(

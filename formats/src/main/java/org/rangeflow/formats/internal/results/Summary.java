@@ -1,7 +1,6 @@
 package org.rangeflow.formats.internal.results;
 
 import java.io.IOException;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -139,11 +138,8 @@ public final class Summary {
                 .number("least_energy", PairResult::leastEnergy)
                 .number("usable_energy", pair -> ofBattery(problem.classes().get(pair.vehicleClass()), Battery::usable))
                 .text("status", pair -> Cells.word(pair.status()))
-                .objects(pairs.stream()
+                .objects(WorstPairs.of(pairs, WORST_PAIRS).stream()
                         .filter(pair -> pair.outOfRange() > 1e-6 * pair.demand())
-                        .sorted(Comparator.comparingDouble(PairResult::outOfRange)
-                                .reversed())
-                        .limit(WORST_PAIRS)
                         .toList());
     }
 }
