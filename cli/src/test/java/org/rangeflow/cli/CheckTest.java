@@ -38,13 +38,13 @@ class CheckTest {
 
     @Test
     void itListsEveryErrorWithItsPlace() throws IOException {
-        Path scenario = scenario("1 2 1000 60 1 0.15 4 0 0 1 ;", "1,2,-100\n2,1,many");
+        Path scenario = scenario("1 2 1000 60 1 0.15 4 0 0 1 ;", "1,2,-100\n1,9,7");
 
         Outcome outcome = Outcome.of("check", scenario).exits(2);
 
         assertThat(outcome.err().lines())
                 .anySatisfy(line -> assertThat(line).contains("trips.csv, line 2", "-100"))
-                .anySatisfy(line -> assertThat(line).contains("trips.csv, line 3", "many"));
+                .anySatisfy(line -> assertThat(line).contains("trips.csv, line 3", "9"));
     }
 
     private Path scenario(String link, String trips) throws IOException {
