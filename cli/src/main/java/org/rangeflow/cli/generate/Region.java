@@ -30,7 +30,11 @@ public final class Region {
     private final int towns;
     private final Traffic traffic;
 
-    /** @param zones from 2 to {@link #MOST_ZONES} */
+    /**
+     * Lays out the region.
+     *
+     * @param zones from 2 to {@link #MOST_ZONES}
+     */
     public Region(int zones, long seed) {
         if (zones < 2 || zones > MOST_ZONES) {
             throw new IllegalArgumentException("--zones must be from 2 to " + MOST_ZONES + ", but is " + zones);

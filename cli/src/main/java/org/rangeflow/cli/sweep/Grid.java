@@ -12,7 +12,11 @@ import org.rangeflow.cli.terminal.Words;
 record Grid(List<String> keys, List<List<String>> combinations) {
     private static final int MOST_RUNS = 10_000;
 
-    /** @param variations each {@code KEY=A,B,C} */
+    /**
+     * Reads the values of {@code --vary}.
+     *
+     * @param variations each {@code KEY=A,B,C}
+     */
     static Grid of(List<String> variations) {
         List<String> keys = new ArrayList<>();
         List<List<String>> combinations = List.of(List.of());

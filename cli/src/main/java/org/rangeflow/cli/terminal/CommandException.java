@@ -8,7 +8,11 @@ public final class CommandException extends RuntimeException {
 
     private final int exitCode;
 
-    /** @param exitCode one of {@link Exit} */
+    /**
+     * A failure with no further cause.
+     *
+     * @param exitCode one of {@link Exit}
+     */
     public CommandException(int exitCode, String message) {
         this(exitCode, message, null);
     }

@@ -36,7 +36,11 @@ public final class ResultFiles {
         this.threads = threads;
     }
 
-    /** @param seconds how long the run took, for the summary */
+    /**
+     * The files for a study and its equilibrium.
+     *
+     * @param seconds how long the run took, for the summary
+     */
     public static ResultFiles of(Study study, Equilibrium result, double seconds) {
         return new ResultFiles(study, result, seconds, Runtime.getRuntime().availableProcessors());
     }

@@ -37,7 +37,11 @@ public final class Comparison {
         pairs = Change.match(pairs(earlier), pairs(later), List.of(PairRow::pair));
     }
 
-    /** @throws InputException if either is not a whole result */
+    /**
+     * Reads the links and pairs of both.
+     *
+     * @throws InputException if either is not a whole result
+     */
     public static Comparison of(ResultSource before, ResultSource after) throws IOException {
         return new Comparison(before, after);
     }

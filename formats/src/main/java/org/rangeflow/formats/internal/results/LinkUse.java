@@ -54,7 +54,11 @@ public final class LinkUse {
                 .toList();
     }
 
-    /** @throws IllegalArgumentException if there is no such link, or the result has no paths */
+    /**
+     * Analyses a link of a result in memory.
+     *
+     * @throws IllegalArgumentException if there is no such link, or the result has no paths
+     */
     public static LinkUse of(Equilibrium result, String linkId) {
         Problem problem = result.problem();
         List<Node> nodes = problem.network().nodes();

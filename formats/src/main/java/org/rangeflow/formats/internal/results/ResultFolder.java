@@ -76,7 +76,11 @@ public final class ResultFolder {
         }
     }
 
-    /** @throws InputException unless it is now a folder that can be written to */
+    /**
+     * Makes a folder if need be.
+     *
+     * @throws InputException unless it is now a folder that can be written to
+     */
     public static void create(Path folder) throws IOException {
         try {
             if (!Files.isDirectory(folder)) {

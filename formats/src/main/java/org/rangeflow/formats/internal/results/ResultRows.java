@@ -30,7 +30,11 @@ final class ResultRows {
         }
     }
 
-    /** @throws InputException if the file is missing or is not as it was written */
+    /**
+     * Hands each row after the header to an action.
+     *
+     * @throws InputException if the file is missing or is not as it was written
+     */
     static void read(ResultSource source, String name, Consumer<ResultRows> action) throws IOException {
         String place = source.place(name);
         try (InputStream in = source.open(name);

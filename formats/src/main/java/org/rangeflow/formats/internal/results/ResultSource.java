@@ -13,7 +13,11 @@ import org.rangeflow.formats.InputException;
 /** The files of a finished result, wherever they are kept. */
 @FunctionalInterface
 public interface ResultSource {
-    /** @throws NoSuchFileException if the result has no such file */
+    /**
+     * Opens one file, which the caller closes.
+     *
+     * @throws NoSuchFileException if the result has no such file
+     */
     InputStream open(String name) throws IOException;
 
     /** How messages name one of its files. */
@@ -21,7 +25,11 @@ public interface ResultSource {
         return name;
     }
 
-    /** @throws InputException if it is missing or is not a summary of ours */
+    /**
+     * Reads summary.json.
+     *
+     * @throws InputException if it is missing or is not a summary of ours
+     */
     default JsonObject summary() throws IOException {
         String problem = "this is not the summary of a Rangeflow result";
         try (InputStream in = open(ResultNames.SUMMARY)) {
