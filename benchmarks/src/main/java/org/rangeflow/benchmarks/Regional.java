@@ -25,7 +25,7 @@ record Regional(int pairs, String heap) implements Benchmark {
     }
 
     /** Trips between zones of seeded sizes fall by a tenth with each minute; the largest cells are kept. */
-    private Path gravityTrips(Bench bench) throws IOException {
+    Path gravityTrips(Bench bench) throws IOException {
         Path file = Files.writeString(bench.newFolder().resolve("trips.csv"), "origin,destination,trips\n1,2,1\n");
         Plan plan = new Plan(Study.read(PublicScenario.CHICAGO_REGIONAL.write(bench, file)).problem());
         ReverseTree tree = new ReverseTree(plan.graph(), plan.delays().times(new double[plan.elements()]));

@@ -5,6 +5,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** A broker, a database and the five services, as child processes that end when this one does. */
@@ -61,6 +62,11 @@ public final class Stack implements AutoCloseable {
     public void start(List<Part> parts) throws IOException {
         supervisor.start(parts);
         supervisor.await(parts);
+    }
+
+    /** The address of each service's process, by its name. */
+    public Map<String, URI> addresses() {
+        return Map.copyOf(services.addresses());
     }
 
     public DataFolder folder() {
