@@ -6,6 +6,8 @@ import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
 import io.jhdf.api.DatasetCreationOptions;
 import io.jhdf.api.WritableGroup;
+import io.jhdf.filter.DeflatePipelineFilter;
+import io.jhdf.filter.Filter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -143,6 +145,40 @@ class DemandTest {
                 .containsExactlyInAnyOrderElementsOf(IntStream.range(0, size)
                         .mapToObj(zone -> (zone + 1) + ">" + (zone * 3 % size + 1) + " " + (zone + 1.0))
                         .toList());
+    }
+
+    @Test
+    void aChunkThatInflatesPastItsSizeIsRefused() {
+        Filter padding = new Filter() {
+            @Override
+            public int getId() {
+                return 1;
+            }
+
+            @Override
+            public String getName() {
+                return "deflate";
+            }
+
+            @Override
+            public byte[] decode(byte[] bytes, int[] settings) {
+                throw new UnsupportedOperationException();
+            }
+
+            @Override
+            public byte[] encode(byte[] bytes, int[] settings) {
+                return new DeflatePipelineFilter().encode(Arrays.copyOf(bytes, 4 << 20), settings);
+            }
+        };
+        byte[] file = write(
+                folder,
+                Map.of("am", CELLS),
+                Map.of(),
+                DatasetCreationOptions.builder()
+                        .chunkDimensions(3, 3)
+                        .filter(padding, 6)
+                        .build());
+        assertThat(Given.study().file("demand", file).errors()).contains("inflates past its size");
     }
 
     @Test

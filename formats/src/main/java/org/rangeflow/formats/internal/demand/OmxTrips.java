@@ -3,7 +3,6 @@ package org.rangeflow.formats.internal.demand;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
-import io.jhdf.api.dataset.ChunkedDataset;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +25,6 @@ import org.rangeflow.formats.internal.text.Wording;
 /** Reads one matrix of an Open Matrix file, a band of rows at a time, so that memory follows the cells with trips. */
 final class OmxTrips {
     private static final int CELLS_PER_BAND = 1 << 18;
-    private static final int LARGEST_CHUNK_BYTES = 1 << 30;
 
     private final Place place;
     private final Remarks remarks;
@@ -88,7 +86,7 @@ final class OmxTrips {
 
     private void readCells(Dataset matrix, List<String> ids) {
         int size = ids.size();
-        int chunkRows = chunkRows(matrix);
+        int chunkRows = Chunks.checkedRows(matrix, place);
         int band = Math.min(size, chunkRows * Math.max(1, CELLS_PER_BAND / size / chunkRows));
         Room.check(place.file(), (long) band * size, "cells in a row of chunks", Integer.MAX_VALUE / 8, 40);
         for (int first = 0; first < size && !matrix.isEmpty(); first += band) {
@@ -111,11 +109,13 @@ final class OmxTrips {
     }
 
     private List<String> ids(Dataset lookup, int size) {
-        if (lookup.getSize() != size || lookup.getDataType().getSize() > 4 * Limits.NAME_LENGTH) {
+        if (lookup.getSize() != size
+                || lookup.getDimensions().length > 2
+                || lookup.getDataType().getSize() > 4 * Limits.NAME_LENGTH) {
             throw new InputException(place.error(
                     "lookup", lookup.getName(), "must hold one id for each of the matrix's " + size + " zones"));
         }
-        chunkRows(lookup);
+        Chunks.checkedRows(lookup, place);
         Object values = lookup.getDataFlat();
         List<String> ids = new ArrayList<>();
         for (int i = 0; i < size; i++) {
@@ -126,19 +126,6 @@ final class OmxTrips {
             ids.add(Ids.canonical(id));
         }
         return ids;
-    }
-
-    /** The rows in one of a dataset's chunks, once it is known that a chunk fits in memory. */
-    private int chunkRows(Dataset dataset) {
-        if (!(dataset instanceof ChunkedDataset chunked)) {
-            return 1;
-        }
-        int[] chunk = chunked.getChunkDimensions();
-        double bytes = Arrays.stream(chunk)
-                .asDoubleStream()
-                .reduce(dataset.getDataType().getSize(), (a, b) -> a * Math.abs(b));
-        Room.check(place.file(), (long) bytes, "bytes in one chunk", LARGEST_CHUNK_BYTES, 8);
-        return chunk[0];
     }
 
     private @Nullable Dataset choose(Map<String, Dataset> datasets, String key, String name) {
