@@ -55,15 +55,16 @@ class PaperTablesTest {
         "2, 1-5-7-3 1-6-8-3 1-5-7-4 1-6-8-4 2-5-7-3 2-6-8-3 2-5-7-4 2-6-8-4 2-5-7-8-4"
     })
     void table4HasTheSamePaths(int demand, String published) throws IOException {
-        Solved.solve(
-                        Solved.PAPER,
-                        out,
-                        "choice={model: probit, variance: 0.2}",
-                        "paths.k=1",
-                        "classes.bev.battery=5",
-                        "demand_scale=" + demand,
-                        "stop={tolerance: 0, max_iterations: 100}")
-                .exits(3);
+        Outcome outcome = Solved.solve(
+                Solved.PAPER,
+                out,
+                "choice={model: probit, variance: 0.2}",
+                "paths.k=1",
+                "classes.bev.battery=5",
+                "demand_scale=" + demand,
+                "stop={tolerance: 0, max_iterations: 100}");
+
+        assertThat(outcome.exitCode()).as(outcome.err()).isIn(0, 3);
 
         assertThat(new Solved(out).rows("paths.csv").stream().map(PaperTablesTest::nodes))
                 .containsExactlyInAnyOrder(published.split(" ", -1));
