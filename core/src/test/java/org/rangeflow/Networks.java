@@ -22,7 +22,7 @@ public final class Networks {
     private Networks() {}
 
     /** Rows of from, to, capacity and free-flow time, which is also the length. */
-    public static Network of(int firstThrough, double[]... rows) {
+    public static Network network(int firstThrough, double[]... rows) {
         List<Link> links = new ArrayList<>();
         int nodes = 0;
         for (double[] row : rows) {
@@ -52,7 +52,7 @@ public final class Networks {
     }
 
     public static Network nineNode() {
-        return of(
+        return network(
                 5,
                 road(1, 5, 40, 5),
                 road(1, 6, 30, 6),

@@ -2,19 +2,13 @@ package org.rangeflow.internal.charging;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.PriorityQueue;
-import java.util.Queue;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rangeflow.internal.IntList;
+import org.rangeflow.internal.MinHeap;
 import org.rangeflow.internal.plan.Plan;
 import org.rangeflow.internal.plan.RangeLimit;
-import org.rangeflow.model.Battery;
-import org.rangeflow.model.Station;
 import org.rangeflow.model.VehicleClass;
 
 /**
@@ -23,129 +17,130 @@ import org.rangeflow.model.VehicleClass;
  * their ends. A chain also ends as soon as the cheapest path to the destination is in range.
  *
  * <p>In such a chain every stop charges for just the next leg, less at the first stop what is left in the battery, so
- * the cost adds up leg by leg. That allows A* over chains, with the exact cost from each station to the destination
- * as its heuristic: O(S²) a destination, and about O(K S) a pair, for S stations.
+ * the cost adds up leg by leg. That allows A* over chains, with the least cost from each station to the destination as
+ * its heuristic: O(S²) a destination, and about O(K S) a pair, for S stations.
  */
 public final class ChargingRoutes {
     private static final int ORIGIN = -1;
     private static final int DESTINATION = -2;
 
-    private final Plan plan;
-    private final VehicleClass vehicles;
-    private final double[] times;
-    private final double[] costs;
-    private final double[] energies;
-    private final double usable;
-    private final double usableAfterStop;
-    private final List<Station> stations;
-    private final List<LegsTo> toStation = new ArrayList<>();
+    private final StationLegs legs;
     /** The least cost from arriving at each station, stop included, to the destination. */
     private final double[] remaining;
 
+    private final MinHeap queue = new MinHeap();
+    private final List<Chain> chains = new ArrayList<>();
+    private final List<List<Chain>> extendedAt = new ArrayList<>();
+    private final IntList elements = new IntList();
     private @Nullable LegsTo toDestination;
 
     /** A route's links and stops, and its cost with charging. */
     public record Route(int[] elements, double cost) {}
 
     /** A chain up to arriving at a place: a station's index, the origin or the destination. */
-    private record Chain(@Nullable Chain before, int place, int node, double legEnergy, double cost, double estimate) {}
+    private record Chain(@Nullable Chain before, int place, int node, double legEnergy, double cost) {
+        boolean visits(int station) {
+            return place == station || (before != null && before.visits(station));
+        }
+
+        int placeBefore() {
+            return before == null ? ORIGIN : before.place;
+        }
+    }
 
     /** The class must have a battery. */
     public ChargingRoutes(Plan plan, VehicleClass vehicles, double[] times) {
-        this.plan = plan;
-        this.vehicles = vehicles;
-        this.times = times;
-        costs = plan.costs(times);
-        energies = plan.energies(vehicles, times);
-        Battery battery = Objects.requireNonNull(vehicles.battery());
-        usable = battery.usable();
-        usableAfterStop = battery.usableAfterStop();
-        stations = plan.problem().stations();
-        stations.forEach(station -> toStation.add(new LegsTo(plan.graph(), station.node(), costs, energies)));
-        remaining = new double[stations.size()];
+        legs = new StationLegs(plan, vehicles, times);
+        remaining = new double[legs.count];
+        IntStream.range(0, legs.count).forEach(station -> extendedAt.add(new ArrayList<>()));
     }
 
     /** Up to k routes in range that cost less than {@code bound}, cheapest first. Keep one destination's pairs together. */
     public List<Route> cheapest(int origin, int destination, int k, double bound) {
         LegsTo toEnd = aimAt(destination);
         List<Route> routes = new ArrayList<>();
-        Map<Long, Integer> extended = new HashMap<>();
-        PriorityQueue<Chain> queue = new PriorityQueue<>(Comparator.comparingDouble(Chain::estimate));
-        queue.add(new Chain(null, ORIGIN, origin, 0, 0, 0));
+        extend(new Chain(null, ORIGIN, origin, 0, 0), toEnd, bound);
         while (routes.size() < k && !queue.isEmpty()) {
-            Chain chain = queue.remove();
+            Chain chain = chains.get(queue.pop());
             if (chain.place() == DESTINATION) {
-                IntList elements = new IntList();
-                append(chain, toEnd, elements);
+                elements.truncate(0);
+                append(chain, toEnd);
                 routes.add(new Route(elements.toArray(), chain.cost()));
-            } else if (extended.merge(lastLeg(chain), 1, Integer::sum) <= k) {
-                if (chain.place() != ORIGIN) {
-                    extend(chain, DESTINATION, toEnd, 0, bound, queue);
-                }
-                if (!toEnd.cheapestFits(chain.node(), limit(chain))) {
-                    for (int station = 0; station < stations.size(); station++) {
-                        extend(chain, station, toStation.get(station), remaining[station], bound, queue);
-                    }
-                }
+            } else if (isAmongFirst(chain, k)) {
+                extend(chain, toEnd, bound);
             }
         }
+        chains.stream()
+                .filter(chain -> chain.place() >= 0)
+                .forEach(chain -> extendedAt.get(chain.place()).clear());
+        chains.clear();
+        queue.clear();
         return routes;
     }
 
     /** What the cheapest way in range, with stops or without, costs above the cheapest path; infinite if there is none. */
     public double surcharge(int origin, int destination) {
         LegsTo toEnd = aimAt(destination);
-        double direct = toEnd.exists(origin, usable) ? toEnd.cost(origin, usable) : Double.POSITIVE_INFINITY;
-        List<Route> routes = toEnd.cheapestFits(origin, usable) ? List.of() : cheapest(origin, destination, 1, direct);
+        double direct = toEnd.exists(origin, legs.usable) ? toEnd.cost(origin, legs.usable) : Double.POSITIVE_INFINITY;
+        List<Route> routes = cheapest(origin, destination, 1, direct);
         return (routes.isEmpty() ? direct : routes.get(0).cost()) - toEnd.leastCost(origin);
     }
 
-    /** Any route with stops, at these times. */
-    public Itinerary itinerary(int[] elements) {
-        Itinerary itinerary = Itinerary.of(plan, vehicles, elements);
-        int leg = 0;
-        double time = 0;
-        for (int element : elements) {
-            if (plan.isStop(element)) {
-                itinerary.setLegTime(leg++, time);
-                time = 0;
-            } else {
-                time += times[element];
+    /** What may follow a chain depends on its last leg alone, so the K cheapest with the same last leg are enough. */
+    private boolean isAmongFirst(Chain chain, int k) {
+        int same = 0;
+        for (Chain other : extendedAt.get(chain.place())) {
+            same += other.placeBefore() == chain.placeBefore() ? 1 : 0;
+        }
+        return same < k && extendedAt.get(chain.place()).add(chain);
+    }
+
+    private void extend(Chain chain, LegsTo toEnd, double bound) {
+        boolean first = chain.place() == ORIGIN;
+        double limit = limit(chain);
+        if (!first && toEnd.exists(chain.node(), limit)) {
+            double energy = toEnd.energy(chain.node(), limit);
+            double cost = chain.cost() + legs.stopCost(chain.place(), energy) + toEnd.cost(chain.node(), limit);
+            if (cost < bound) {
+                queue(new Chain(chain, DESTINATION, toEnd.node(), energy, cost), chain, toEnd, cost);
             }
         }
-        itinerary.setLegTime(leg, time);
-        return itinerary;
-    }
-
-    private void extend(Chain chain, int place, LegsTo legs, double rest, double bound, Queue<Chain> queue) {
-        double limit = limit(chain);
-        if (!legs.exists(chain.node(), limit)) {
+        if (toEnd.cheapestFits(chain.node(), limit)) {
             return;
         }
-        double energy = legs.energy(chain.node(), limit);
-        double cost = chain.cost() + legs.cost(chain.node(), limit);
+        StationLegs.Onward onward = first ? legs.fromOrigin(chain.node()) : legs.fromStation(chain.node());
+        for (int i = 0; i < onward.stations().length; i++) {
+            int station = onward.stations()[i];
+            double energy = onward.energies()[i];
+            double charging =
+                    first ? -legs.chargingTime(station, limit - energy) : legs.stopCost(chain.place(), energy);
+            double cost = chain.cost() + charging + onward.costs()[i];
+            if (cost + remaining[station] < bound && !chain.visits(station)) {
+                LegsTo there = legs.toStation(station);
+                queue(new Chain(chain, station, there.node(), energy, cost), chain, there, cost + remaining[station]);
+            }
+        }
+    }
+
+    /** Queues a chain unless the stop before its last leg can be dropped. */
+    private void queue(Chain longer, Chain chain, LegsTo there, double estimate) {
         Chain before = chain.before();
-        if (before == null) {
-            cost -= (usable - energy) / stations.get(place).power();
-        } else if (RangeLimit.fits(chain.legEnergy() + energy, limit(before))
-                || legs.cheapestFits(before.node(), limit(before))) {
-            return;
-        } else {
-            cost += stopCost(chain.place(), energy);
-        }
-        if (cost + rest < bound && !visits(chain, place)) {
-            queue.add(new Chain(chain, place, legs.node(), energy, cost, cost + rest));
+        if (before == null
+                || !(RangeLimit.fits(chain.legEnergy() + longer.legEnergy(), limit(before))
+                        || there.cheapestFits(before.node(), limit(before)))) {
+            queue.push(estimate, chains.size());
+            chains.add(longer);
         }
     }
 
-    private void append(Chain chain, LegsTo toEnd, IntList elements) {
+    private void append(Chain chain, LegsTo toEnd) {
         Chain before = chain.before();
         if (before != null) {
-            append(before, toEnd, elements);
-            (chain.place() == DESTINATION ? toEnd : toStation.get(chain.place()))
+            append(before, toEnd);
+            (chain.place() == DESTINATION ? toEnd : legs.toStation(chain.place()))
                     .append(before.node(), limit(before), elements);
             if (chain.place() != DESTINATION) {
-                elements.add(plan.graph().links + chain.place());
+                elements.add(legs.element(chain.place()));
             }
         }
     }
@@ -155,27 +150,28 @@ public final class ChargingRoutes {
         if (toDestination != null && toDestination.node() == destination) {
             return toDestination;
         }
-        LegsTo toEnd = new LegsTo(plan.graph(), destination, costs, energies);
+        LegsTo toEnd = legs.toNode(destination);
         Arrays.fill(remaining, Double.POSITIVE_INFINITY);
         boolean[] settled = new boolean[remaining.length];
         for (int nearest = relax(toEnd, 0, destination, settled); nearest >= 0; ) {
             settled[nearest] = true;
-            nearest = relax(toStation.get(nearest), remaining[nearest], destination, settled);
+            nearest = relax(legs.toStation(nearest), remaining[nearest], destination, settled);
         }
         toDestination = toEnd;
         return toEnd;
     }
 
-    /** Tries these legs from each unsettled station, and returns the nearest such station or -1. */
-    private int relax(LegsTo legs, double rest, int destination, boolean[] settled) {
+    /** Tries the legs to one place from each unsettled station, and returns the nearest such station or -1. */
+    private int relax(LegsTo there, double rest, int destination, boolean[] settled) {
+        double limit = legs.usableAfterStop;
         int nearest = -1;
         for (int station = 0; station < remaining.length; station++) {
-            int node = stations.get(station).node();
+            int node = legs.toStation(station).node();
             if (settled[station] || node == destination) {
                 continue;
             }
-            if (legs.exists(node, usableAfterStop)) {
-                double leg = stopCost(station, legs.energy(node, usableAfterStop)) + legs.cost(node, usableAfterStop);
+            if (there.exists(node, limit)) {
+                double leg = legs.stopCost(station, there.energy(node, limit)) + there.cost(node, limit);
                 remaining[station] = Math.min(remaining[station], leg + rest);
             }
             if (remaining[station] < (nearest < 0 ? Double.POSITIVE_INFINITY : remaining[nearest])) {
@@ -185,27 +181,7 @@ public final class ChargingRoutes {
         return nearest;
     }
 
-    private double stopCost(int station, double energy) {
-        return times[plan.graph().links + station]
-                + energy / stations.get(station).power();
-    }
-
     private double limit(Chain chain) {
-        return chain.place() == ORIGIN ? usable : usableAfterStop;
-    }
-
-    /** What may follow a chain depends on its last leg alone, so K chains with the same last leg are enough. */
-    private long lastLeg(Chain chain) {
-        Chain before = chain.before();
-        return (before == null ? 0 : before.place() + 2L) * (stations.size() + 1) + chain.place() + 1;
-    }
-
-    private static boolean visits(Chain chain, int place) {
-        for (Chain part = chain; part != null; part = part.before()) {
-            if (part.place() == place) {
-                return true;
-            }
-        }
-        return false;
+        return chain.place() == ORIGIN ? legs.usable : legs.usableAfterStop;
     }
 }

@@ -5,7 +5,7 @@ import org.rangeflow.internal.messages.Point;
 import org.rangeflow.internal.plan.Delays;
 
 /**
- * One step of Newton's method on {@code g = y(v) - v}: a direction by GMRES, and a line search along it.
+ * One step of Newton's method on {@code g = y(v) - v}: a direction from Jacobian products, and a line search along it.
  *
  * <p>A pair on the edge of being stranded switches its shares within a very narrow window of link times, which the
  * Jacobian cannot see from outside. Two things land a step inside such a window. The step is straight in link times,
@@ -13,12 +13,21 @@ import org.rangeflow.internal.plan.Delays;
  * {@code φ(s) = Σ t' dv g(s)}, not for a smaller {@code ‖g‖}.
  */
 final class NewtonStep {
-    private static final double FORCING = Tune.of("forcing", 0.1);
-    private static final int MOST_PRODUCTS = (int) Tune.of("products", 60);
-    private static final int MOST_TRIALS = (int) Tune.of("trials", 30);
-    private static final double FLOOR = Tune.of("floor", 0.1);
-    private static final double UNCONGESTED = Tune.of("uncongested", 1e-3);
-    private static final double ACCEPT = Tune.of("accept", 0.5);
+    /** The more products a direction takes, the more paths are at the limit and the less the Jacobian is to be trusted. */
+    private static final double FIRST_TOLERANCE = 0.05;
+
+    private static final double TOLERANCE_A_PRODUCT = 0.04;
+    private static final double WIDEST_TOLERANCE = 0.4;
+    private static final int MOST_PRODUCTS = 60;
+    private static final int MOST_TRIALS = 30;
+    /** An error counts by how much it changes a link's time, and by this much of the average on any link. */
+    private static final double LEAST_WEIGHT = 0.1;
+    /** A link whose delay is below about this share of its time is stepped in flow. */
+    private static final double UNCONGESTED = 1e-3;
+    /** So is one whose delay would fall below this share of itself. */
+    private static final double LEAST_DELAY_RATIO = 0.05;
+    /** The search ends where φ is within this share of its first value. */
+    private static final double NEAR_ZERO = 0.3;
 
     private final Delays delays;
     private final Point from;
@@ -46,25 +55,27 @@ final class NewtonStep {
         slopes = delays.slopes(from.flows());
         double typical = Vectors.dot(slopes, from.flows()) / Vectors.sumOfMagnitudes(from.flows());
         weights = new double[slopes.length];
-        Arrays.setAll(weights, a -> typical > 0 ? slopes[a] / typical + FLOOR : 1);
+        Arrays.setAll(weights, a -> typical > 0 ? slopes[a] / typical + LEAST_WEIGHT : 1);
         direction = residual;
         timeChange = Vectors.product(slopes, residual);
     }
 
     Request take() {
-        return solve(new Gmres(residual, weights, MOST_PRODUCTS));
+        return solve(new MinimalResidual(residual, weights));
     }
 
-    private Request solve(Gmres gmres) {
-        if (gmres.residual() > Math.max(FORCING, enough) && gmres.products() < MOST_PRODUCTS) {
-            passes++;
-            double[] probe = gmres.direction();
-            return new Request.Product(Vectors.product(slopes, probe), flowChange -> {
-                gmres.accept(Vectors.difference(probe, flowChange));
-                return solve(gmres);
-            });
-        }
-        double[] newton = gmres.solution();
+    private Request solve(MinimalResidual system) {
+        double[] probe = system.residual();
+        passes++;
+        return new Request.Product(Vectors.product(slopes, probe), flowChange -> {
+            boolean useful = system.accept(probe, Vectors.difference(probe, flowChange));
+            double tolerance = Math.min(WIDEST_TOLERANCE, FIRST_TOLERANCE + TOLERANCE_A_PRODUCT * passes);
+            boolean more = useful && system.progress() > Math.max(tolerance, enough) && passes < MOST_PRODUCTS;
+            return more ? solve(system) : follow(system.solution());
+        });
+    }
+
+    private Request follow(double[] newton) {
         if (Vectors.dot(Vectors.product(slopes, newton), residual) > 0) {
             direction = newton;
             timeChange = Vectors.product(slopes, newton);
@@ -79,7 +90,7 @@ final class NewtonStep {
             double[] g = Vectors.difference(loads.flows(), point.flows());
             double phi = Vectors.dot(timeChange, g);
             boolean whole = bracket.trials() == 0 && (phi >= 0 || Vectors.norm(g) <= Vectors.norm(residual) / 2);
-            if (whole || Math.abs(phi) <= ACCEPT * bracket.atStart() || bracket.trials() == MOST_TRIALS) {
+            if (whole || Math.abs(phi) <= NEAR_ZERO * bracket.atStart() || bracket.trials() == MOST_TRIALS) {
                 return then.at(point, loads, passes);
             }
             bracket.narrow(phi);
@@ -94,7 +105,7 @@ final class NewtonStep {
             double power = delays.power(a);
             double delayRatio = 1 + power * share * direction[a] / flow;
             boolean congested = slopes[a] * flow > UNCONGESTED * delays.freeFlowTime(a);
-            flows[a] = congested && delayRatio >= 0.05
+            flows[a] = congested && delayRatio >= LEAST_DELAY_RATIO
                     ? flow * Math.pow(delayRatio, 1 / power)
                     : Math.max(0, flow + share * direction[a]);
         }

@@ -2,7 +2,8 @@ package org.rangeflow.internal.equilibrium;
 
 /** Closes in on where a function that is positive at 0 and negative at 1 changes sign. */
 final class SignChange {
-    private static final double MARGIN = Tune.of("margin", 0.1);
+    private static final double FIRST_MARGIN = 0.1;
+    private static final double LATER_MARGIN = 0.35;
 
     private final double atStart;
     private double low;
@@ -40,7 +41,7 @@ final class SignChange {
             atHigh = value;
         }
         double secant = atLow / (atLow - atHigh);
-        double margin = ++trials < 3 ? MARGIN : Tune.of("margin2", 0.35);
+        double margin = ++trials < 3 ? FIRST_MARGIN : LATER_MARGIN;
         trial = low + (high - low) * (secant > margin ? Math.min(secant, 1 - margin) : margin);
     }
 }

@@ -35,21 +35,20 @@ public final class Findings implements Equilibrium {
         elements = new ElementTable(plan, solution);
         links = IntStream.range(0, plan.graph().links).mapToObj(elements::link).toList();
         pairs = PairTable.of(plan, solution.checks(), solution.reports());
-        for (int shard = 0; shard < plan.shardCount(); shard++) {
-            List<ShardReport.DestinationPaths> kept =
-                    solution.reports().get(shard).destinations();
-            for (int d = 0; d < plan.shard(shard).size(); d++) {
-                Destination destination = plan.shard(shard).get(d);
-                ShardReport.DestinationPaths reported = kept.isEmpty() ? null : kept.get(d);
-                paths.put(
-                        destination.node(),
-                        () -> reported == null
-                                ? List.of()
-                                : PathListing.of(plan, destination, reported, solution.point(), elements.times));
-            }
+        List<ShardReport.DestinationPaths> kept = solution.reports().stream()
+                .flatMap(report -> report.destinations().stream())
+                .toList();
+        for (Destination destination : plan.destinations()) {
+            ShardReport.DestinationPaths reported = kept.isEmpty() ? null : kept.get(paths.size());
+            paths.put(
+                    destination.node(),
+                    () -> reported == null
+                            ? List.of()
+                            : PathListing.of(plan, destination, reported, solution.point(), elements.times));
         }
     }
 
+    /** The solution may have been stored by a release that cut the destinations into other shards. */
     public static Equilibrium of(Plan plan, Solution solution) {
         return new Findings(plan, solution);
     }

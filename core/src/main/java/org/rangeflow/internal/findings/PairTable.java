@@ -20,33 +20,34 @@ final class PairTable {
     /** By class, origin and destination. */
     static List<PairResult> of(Plan plan, List<ShardCheck> checks, List<ShardReport> reports) {
         List<PairResult> pairs = new ArrayList<>();
-        for (int shard = 0; shard < plan.shardCount(); shard++) {
-            ShardCheck check = checks.get(shard);
-            ShardReport.PairColumns columns = reports.get(shard).pairs();
-            plan.forEachPair(shard, (i, c, origin, destination, trips) -> {
-                PairStatus status = check.status(i);
-                if (status == PairStatus.OK && columns.pathsIn()[i] == 0 && columns.outOfRange()[i] > TRACE * trips) {
-                    status = PairStatus.STRANDED;
-                }
-                double unknown = status == PairStatus.UNREACHABLE ? Double.NaN : 0;
-                pairs.add(new PairResult(
-                        c,
-                        origin,
-                        destination,
-                        trips,
-                        columns.paths()[i],
-                        columns.pathsIn()[i] + columns.pathsAtLimit()[i],
-                        columns.atLimit()[i],
-                        columns.outOfRange()[i],
-                        unknown + columns.meanTime()[i],
-                        unknown + columns.meanLength()[i],
-                        unknown + columns.meanEnergy()[i],
-                        unknown + columns.leastEnergy()[i],
-                        check.leastEnergies()[i],
-                        unknown + columns.expectedCost()[i],
-                        status));
-            });
-        }
+        plan.forEachPair(
+                shard -> checks.get(shard).leastEnergies().length, (shard, i, c, origin, destination, trips) -> {
+                    ShardCheck check = checks.get(shard);
+                    ShardReport.PairColumns columns = reports.get(shard).pairs();
+                    PairStatus status = check.status(i);
+                    if (status == PairStatus.OK
+                            && columns.pathsIn()[i] == 0
+                            && columns.outOfRange()[i] > TRACE * trips) {
+                        status = PairStatus.STRANDED;
+                    }
+                    double unknown = status == PairStatus.UNREACHABLE ? Double.NaN : 0;
+                    pairs.add(new PairResult(
+                            c,
+                            origin,
+                            destination,
+                            trips,
+                            columns.paths()[i],
+                            columns.pathsIn()[i] + columns.pathsAtLimit()[i],
+                            columns.atLimit()[i],
+                            columns.outOfRange()[i],
+                            unknown + columns.meanTime()[i],
+                            unknown + columns.meanLength()[i],
+                            unknown + columns.meanEnergy()[i],
+                            unknown + columns.leastEnergy()[i],
+                            check.leastEnergies()[i],
+                            unknown + columns.expectedCost()[i],
+                            status));
+                });
         pairs.sort(ORDER);
         return Collections.unmodifiableList(pairs);
     }

@@ -1,5 +1,7 @@
 package org.rangeflow.internal.findings;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,8 +29,8 @@ final class Warnings {
             PairResult first = unreachable.get(0);
             warnings.add(String.format(
                     Locale.ROOT,
-                    "%,.6g trips have no road to their destination and were not loaded, such as those from %s to %s.",
-                    totals.unreachable(),
+                    "%s trips have no road to their destination and were not loaded, such as those from %s to %s.",
+                    figure(totals.unreachable()),
                     plan.zone(first.origin()),
                     plan.zone(first.destination())));
         }
@@ -38,18 +40,24 @@ final class Warnings {
                 String cause = plan.settings().method() == Method.NEWTON
                         ? String.format(
                                 Locale.ROOT,
-                                "The out-of-energy cost of %,.6g is too small to stop them: raise range.out_of_energy_cost.",
-                                result.outOfEnergyCost(c))
+                                "The out-of-energy cost of %s is too small to stop them: raise range.out_of_energy_cost.",
+                                figure(result.outOfEnergyCost(c)))
                         : "The multipliers of gradient projection grow too slowly to stop them: the method newton finds the equilibrium itself.";
                 warnings.add(String.format(
                         Locale.ROOT,
-                        "%,.6g trips of class %s take a path that is out of range although one is in range. %s",
-                        avoidable,
+                        "%s trips of class %s take a path that is out of range although one is in range. %s",
+                        figure(avoidable),
                         plan.classes().get(c).name(),
                         cause));
             }
         }
         return List.copyOf(warnings);
+    }
+
+    private static String figure(double value) {
+        return value >= 100
+                ? String.format(Locale.ROOT, "%,.0f", value)
+                : new BigDecimal(value, new MathContext(3)).stripTrailingZeros().toPlainString();
     }
 
     private static double avoidable(Equilibrium result, int vehicleClass) {

@@ -1,6 +1,5 @@
 package org.rangeflow.internal.loading;
 
-import java.util.Arrays;
 import org.rangeflow.internal.choice.Disutility;
 import org.rangeflow.internal.choice.Shares;
 import org.rangeflow.internal.messages.Point;
@@ -10,13 +9,18 @@ import org.rangeflow.internal.plan.RangeLimit;
 
 /** The route choice of one class to one destination: each path's share, and how it answers a change of times. */
 final class ClassChoice {
+    /** Even the gentlest penalty adds this much to the disutility of a path that is far out of range. */
+    private static final double LEAST_DETERRENT = 5;
+
     final ClassPaths paths;
     final Shares model;
     final double[] shares;
 
     private final Plan plan;
-    /** The derivative of each path's disutility by its time. */
+    /** The derivative of each path's disutility by its time; for a route with stops, by its cost. */
     private final double[] perTime;
+    /** For each route with stops, the derivative by its excess energy. */
+    private final double[] routePerExcess;
 
     ClassChoice(Plan plan, PathSet set, int vehicleClass) {
         this.plan = plan;
@@ -24,6 +28,7 @@ final class ClassChoice {
         model = Shares.of(plan, set, vehicleClass);
         shares = new double[paths.nodes.length];
         perTime = new double[paths.nodes.length];
+        routePerExcess = new double[paths.charging.paths.length];
     }
 
     Disutility disutility(Point point) {
@@ -34,21 +39,23 @@ final class ClassChoice {
     void choose(Point point, Sweep sweep) {
         paths.evaluate(sweep);
         Disutility weights = disutility(point);
-        RangeLimit limit = paths.limit;
-        double most = point.outOfEnergyCosts()[paths.vehicleClass];
-        double slope = limit.slope(point.sharpness(), most);
-        double perExcess = weights.perPenalty() * slope;
+        double outOfEnergyCost = point.outOfEnergyCosts()[paths.vehicleClass];
+        double surcharge =
+                plan.problem().stations().isEmpty() ? 0 : Math.max(0, outOfEnergyCost - plan.usualOutOfEnergyCost());
+        RangeLimit.Penalty rule = paths.limit.softened(
+                outOfEnergyCost, point.sharpness(), LEAST_DETERRENT / weights.perPenalty() + surcharge);
+        double perExcess = weights.perPenalty() * rule.slope();
         double atLimit = perExcess * paths.vehicles.energyPerTime();
         for (int path = 0; path < shares.length; path++) {
-            double penalty = limit.penalty(sweep.excess[path], slope, most);
+            double penalty = rule.of(sweep.excess[path]);
             sweep.penalty[path] = penalty;
             sweep.disutility[path] = weights.of(sweep.cost[path], penalty);
-            perTime[path] = weights.slope(sweep.cost[path]) + (penalty > 0 && penalty < most ? atLimit : 0);
+            perTime[path] = weights.slope(sweep.cost[path]) + (rule.rises(penalty) ? atLimit : 0);
         }
-        for (int i = 0; i < paths.charging.size(); i++) {
-            ChargingPath route = paths.charging.get(i);
-            double penalty = sweep.penalty[route.path];
-            route.linearise(weights.slope(sweep.cost[route.path]), penalty > 0 && penalty < most ? perExcess : 0);
+        for (int route = 0; route < routePerExcess.length; route++) {
+            int path = paths.charging.paths[route];
+            perTime[path] = weights.slope(sweep.cost[path]);
+            routePerExcess[route] = rule.rises(sweep.penalty[path]) ? perExcess : 0;
         }
         model.compute(sweep.disutility, shares);
     }
@@ -93,8 +100,9 @@ final class ClassChoice {
         for (int path = 0; path < nodes.length; path++) {
             change[path] = perTime[path] * timeToEnd[nodes[path]];
         }
-        for (int i = 0; i < paths.charging.size(); i++) {
-            change[paths.charging.get(i).path] = paths.charging.get(i).change(sweep);
+        for (int route = 0; route < routePerExcess.length; route++) {
+            int path = paths.charging.paths[route];
+            change[path] = paths.charging.change(route, perTime[path], routePerExcess[route], sweep);
         }
         model.differentiate(shares, change);
         return change;
@@ -110,11 +118,12 @@ final class ClassChoice {
                 starting[nodes[path]] += flow * pathShares[path];
             }
         }
-        for (int i = 0; pce != 1 && i < paths.charging.size(); i++) {
-            ChargingPath route = paths.charging.get(i);
-            for (int stop = 0; stop < route.itinerary.stops(); stop++) {
-                flows[route.stop(stop)] += (1 - pce) * trips(route.path) * pathShares[route.path];
+        for (int route = 0, pair = 0; pce != 1 && route < paths.charging.paths.length; route++) {
+            int path = paths.charging.paths[route];
+            while (paths.firstPath[pair + 1] <= path) {
+                pair++;
             }
+            paths.charging.addToStops(route, (1 - pce) * paths.trips[pair] * pathShares[path], flows);
         }
     }
 
@@ -127,14 +136,5 @@ final class ClassChoice {
             }
         }
         return flows;
-    }
-
-    private double trips(int path) {
-        int pair = Arrays.binarySearch(paths.firstPath, path);
-        pair = pair < 0 ? -pair - 2 : pair;
-        while (paths.firstPath[pair + 1] == path) {
-            pair++;
-        }
-        return paths.trips[pair];
     }
 }

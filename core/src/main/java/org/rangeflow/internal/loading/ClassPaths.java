@@ -1,8 +1,5 @@
 package org.rangeflow.internal.loading;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rangeflow.internal.paths.PathSet;
 import org.rangeflow.internal.plan.Plan;
@@ -21,7 +18,7 @@ final class ClassPaths {
     final int[] firstPath;
     final double[] trips;
     final double[] lengths;
-    final List<ChargingPath> charging = new ArrayList<>();
+    final ChargingPaths charging;
     /** Null if cost is time alone. */
     private final double @Nullable [] fixedCosts;
 
@@ -35,19 +32,10 @@ final class ClassPaths {
         trips = set.destination().trips()[vehicleClass];
         double[] sums = new double[set.size()];
         lengths = sumAlongPaths(plan.lengths(), sums);
+        charging = new ChargingPaths(plan, set, vehicleClass, sums);
         fixedCosts = plan.settings().tollWeight() + plan.settings().lengthWeight() > 0
                 ? sumAlongPaths(plan.fixedCosts(), sums)
                 : null;
-        if (vehicles.battery() != null && !plan.problem().stations().isEmpty()) {
-            double[] isStop = new double[plan.elements()];
-            Arrays.fill(isStop, plan.graph().links, isStop.length, 1);
-            double[] stops = sumAlongPaths(isStop, sums);
-            for (int path = 0; path < nodes.length; path++) {
-                if (stops[path] > 0) {
-                    charging.add(new ChargingPath(plan, vehicles, set, path, nodes[path]));
-                }
-            }
-        }
     }
 
     /** Fills in the sweep's cost and excess energy of each path. */
@@ -61,11 +49,7 @@ final class ClassPaths {
             cost[path] = time + fixedCost(path);
             excess[path] = vehicles.energy(lengths[path], time) - usable;
         }
-        for (int i = 0; i < charging.size(); i++) {
-            ChargingPath route = charging.get(i);
-            cost[route.path] += route.evaluate(sweep);
-            excess[route.path] = route.itinerary.excess();
-        }
+        charging.evaluate(sweep);
     }
 
     /** The time of an evaluated path, with its stops. */

@@ -9,6 +9,7 @@ import org.rangeflow.internal.messages.ShardReport;
 import org.rangeflow.internal.paths.PathSet;
 import org.rangeflow.internal.plan.Destination;
 import org.rangeflow.internal.plan.Plan;
+import org.rangeflow.internal.plan.RangeLimit;
 import org.rangeflow.result.PathResult;
 
 /** Spells out the reported paths to one destination. */
@@ -26,13 +27,12 @@ public final class PathListing {
         for (int c = 0; c < plan.classes().size(); c++) {
             ClassPaths paths = new ClassPaths(plan, set, c);
             paths.evaluate(sweep);
-            double most = point.outOfEnergyCosts()[c];
-            double slope = paths.limit.slope(point.sharpness(), most);
+            RangeLimit.Penalty rule = paths.limit.full(point.outOfEnergyCosts()[c]);
             double[] multipliers = reported.multipliers()[c];
             int nextCharging = 0;
             for (int path = 0; path < paths.nodes.length; path++) {
                 double excess = sweep.excess[path];
-                double penalty = paths.limit.penalty(excess, slope, most);
+                double penalty = rule.of(excess);
                 double multiplier = penalty > 0 ? penalty / excess : 0;
                 if (multipliers.length > 0) {
                     multiplier = multipliers[path];
@@ -41,8 +41,8 @@ public final class PathListing {
                 int[] links = set.route(paths.nodes[path]);
                 int origin = plan.startOf(links[0]);
                 List<PathResult.Stop> stops = List.of();
-                if (nextCharging < paths.charging.size() && paths.charging.get(nextCharging).path == path) {
-                    stops = stops(plan, links, paths.charging.get(nextCharging++).itinerary);
+                if (nextCharging < paths.charging.paths.length && paths.charging.paths[nextCharging] == path) {
+                    stops = stops(plan, links, paths.charging.follow(nextCharging++, sweep));
                     links = Arrays.stream(links)
                             .filter(element -> !plan.isStop(element))
                             .toArray();

@@ -3,6 +3,7 @@ package org.rangeflow.internal.loading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.rangeflow.internal.charging.Itinerary;
 import org.rangeflow.internal.choice.Disutility;
 import org.rangeflow.internal.messages.Point;
 import org.rangeflow.internal.messages.ShardLoad;
@@ -49,9 +50,10 @@ final class ReportWriter {
         choice.depart(choice.shares, 1, scratch, classFlows[c]);
         paths.set.scatter(scratch.starting, classFlows[c]);
         double[] flows = choice.flows();
-        for (ChargingPath route : paths.charging) {
-            for (int stop = 0; stop < route.itinerary.stops(); stop++) {
-                chargedEnergies[c][route.itinerary.station(stop)] += flows[route.path] * route.itinerary.taken(stop);
+        for (int route = 0; route < paths.charging.paths.length; route++) {
+            Itinerary trip = paths.charging.follow(route, sweep);
+            for (int stop = 0; stop < trip.stops(); stop++) {
+                chargedEnergies[c][trip.station(stop)] += flows[paths.charging.paths[route]] * trip.taken(stop);
             }
         }
         Disutility weights = choice.disutility(point);

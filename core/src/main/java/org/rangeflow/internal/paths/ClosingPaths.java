@@ -20,7 +20,7 @@ final class ClosingPaths implements PathSource {
     /** Without this slack, paths that all but tie keep entering for a hundred rounds. */
     private static final double SLACK = 1e-3;
 
-    private static final double ROUNDING = 1e-12;
+    private static final double ROUNDING = 1e-9;
 
     private final Plan plan;
     private final double[] times;
@@ -29,6 +29,7 @@ final class ClosingPaths implements PathSource {
     private final Search byCost;
     private final Map<Integer, Search> byEnergy = new HashMap<>();
     private final Map<Integer, ChargingRoutes> charging = new HashMap<>();
+    private final Map<Integer, Itinerary> itineraries = new HashMap<>();
     private final double[] costBounds;
     private double[] sorted = new double[16];
 
@@ -73,7 +74,7 @@ final class ClosingPaths implements PathSource {
         if (count == 0) {
             return;
         }
-        double kthCost = sorted[Math.min(k, count) - 1] * (1 + 1e-9);
+        double kthCost = sorted[Math.min(k, count) - 1] * (1 + ROUNDING);
         boolean pinched = false;
         boolean anyInRange = false;
         for (int i = 0; i < count; i++) {
@@ -104,9 +105,10 @@ final class ClosingPaths implements PathSource {
         int count = 0;
         boolean anyInRange = false;
         reserve(paths.charging.size());
+        Itinerary itinerary = itineraries.computeIfAbsent(paths.vehicleClass, c -> new Itinerary(plan, paths.vehicles));
         for (int i = 0; i < paths.charging.size(); i++) {
             int node = paths.charging.get(i);
-            Itinerary itinerary = routes.itinerary(tree.route(node));
+            tree.follow(node, paths.vehicles, itinerary);
             Range range = paths.limit.range(itinerary.excess());
             if (range != Range.OUT) {
                 sorted[count++] = tree.cost(node) + itinerary.chargingTime();
@@ -151,7 +153,13 @@ final class ClosingPaths implements PathSource {
         private int destination = -1;
 
         Search(double[] weights) {
-            yen = new LazyYen(plan.graph(), weights);
+            yen = new LazyYen(
+                    plan.graph(), Arrays.stream(weights).map(Search::rounded).toArray());
+        }
+
+        /** To 32 bits, so that the last digits of a unit conversion do not decide between paths that tie. */
+        private static double rounded(double weight) {
+            return Double.longBitsToDouble((Double.doubleToLongBits(weight) + (1L << 19)) & -(1L << 20));
         }
 
         void start(int from, int to, double bound) {

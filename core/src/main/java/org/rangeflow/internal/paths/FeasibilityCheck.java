@@ -21,10 +21,6 @@ import org.rangeflow.result.PairStatus;
 
 /** The paper's Stage 0: which pairs no path joins, and which no route in range joins even on empty roads. */
 public final class FeasibilityCheck {
-    /** Being stranded costs four hours, or what divides a logit weight by e to the power 30 if that is more. */
-    private static final double STRANDED_MINUTES = 240;
-
-    private static final double STRANDED_DISUTILITY = 30;
 
     private FeasibilityCheck() {}
 
@@ -70,7 +66,7 @@ public final class FeasibilityCheck {
 
     /** Λ of each class. The default grows by what staying in range can cost, so that slow charging beats being stranded. */
     public static double[] outOfEnergyCosts(Plan plan, List<ShardCheck> checks) {
-        double stranded = Math.max(STRANDED_MINUTES, STRANDED_DISUTILITY / plan.theta());
+        double stranded = plan.usualOutOfEnergyCost();
         double[] costs = new double[plan.classes().size()];
         Arrays.setAll(
                 costs,
@@ -112,15 +108,15 @@ public final class FeasibilityCheck {
     /** The pairs that failed the check of any shard, by class, origin and destination. */
     public static List<Feasibility> failures(Plan plan, List<ShardCheck> checks) {
         List<Feasibility> failures = new ArrayList<>();
-        for (int shard = 0; shard < plan.shardCount(); shard++) {
-            ShardCheck check = checks.get(shard);
-            plan.forEachPair(shard, (pair, c, origin, destination, trips) -> {
-                PairStatus status = check.status(pair);
-                if (status != PairStatus.OK) {
-                    failures.add(new Feasibility(c, origin, destination, trips, check.leastEnergies()[pair], status));
-                }
-            });
-        }
+        plan.forEachPair(
+                shard -> checks.get(shard).leastEnergies().length, (shard, pair, c, origin, destination, trips) -> {
+                    ShardCheck check = checks.get(shard);
+                    PairStatus status = check.status(pair);
+                    if (status != PairStatus.OK) {
+                        failures.add(
+                                new Feasibility(c, origin, destination, trips, check.leastEnergies()[pair], status));
+                    }
+                });
         failures.sort(Comparator.comparingInt(Feasibility::vehicleClass).thenComparingInt(Feasibility::origin));
         return failures;
     }

@@ -1,6 +1,7 @@
 package org.rangeflow.internal.paths;
 
 import java.util.Arrays;
+import org.rangeflow.internal.charging.Itinerary;
 import org.rangeflow.internal.messages.PathBatch;
 import org.rangeflow.internal.plan.Plan;
 import org.rangeflow.model.VehicleClass;
@@ -18,7 +19,9 @@ final class GrowingTree {
     private double[] cost = new double[0];
     private double[] time = new double[0];
     private double[] length = new double[0];
-    private boolean[] stops = new boolean[0];
+    /** The first node from each on that is a stop, or 0. */
+    private int[] nextStop = new int[0];
+
     private int size;
     private int oldSize;
 
@@ -67,11 +70,19 @@ final class GrowingTree {
     }
 
     boolean hasStops(int node) {
-        return stops[node];
+        return nextStop[node] != 0;
     }
 
-    int[] route(int start) {
-        return PathSet.route(elements, parents, start);
+    /** Takes an itinerary along a route with stops. */
+    void follow(int start, VehicleClass vehicles, Itinerary itinerary) {
+        int stop = nextStop[start];
+        itinerary.begin(energy(start, vehicles) - energy(stop, vehicles));
+        while (stop != 0) {
+            int next = nextStop[parents[stop]];
+            itinerary.stopAndDrive(
+                    elements[stop] - plan.graph().links, energy(stop, vehicles) - energy(next, vehicles));
+            stop = next;
+        }
     }
 
     /** The growth since {@link #reset}, for these new paths of each class. */
@@ -94,7 +105,7 @@ final class GrowingTree {
         cost[node] = cost[parent] + elementCosts[element];
         time[node] = time[parent] + elementTimes[element];
         length[node] = length[parent] + plan.lengths()[element];
-        stops[node] = stops[parent] || plan.isStop(element);
+        nextStop[node] = plan.isStop(element) ? node : nextStop[parent];
         return node;
     }
 
@@ -106,6 +117,6 @@ final class GrowingTree {
         cost = Arrays.copyOf(cost, capacity);
         time = Arrays.copyOf(time, capacity);
         length = Arrays.copyOf(length, capacity);
-        stops = Arrays.copyOf(stops, capacity);
+        nextStop = Arrays.copyOf(nextStop, capacity);
     }
 }

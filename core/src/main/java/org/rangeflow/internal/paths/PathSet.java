@@ -88,10 +88,7 @@ public final class PathSet {
 
     /** The elements from a tree node to the destination. */
     public int[] route(int start) {
-        return route(elements, parents, start);
-    }
 
-    static int[] route(int[] elements, int[] parents, int start) {
         int size = 0;
         for (int node = start; node != 0; node = parents[node]) {
             size++;

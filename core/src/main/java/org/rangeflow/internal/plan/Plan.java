@@ -2,6 +2,7 @@ package org.rangeflow.internal.plan;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.rangeflow.model.ChoiceModel;
 import org.rangeflow.model.Problem;
 import org.rangeflow.model.Settings;
@@ -121,6 +122,11 @@ public final class Plan {
         return settings().choice() instanceof ChoiceModel.Logit logit ? logit.theta() : 1;
     }
 
+    /** Four hours, or what divides a logit weight by e to the power 30 if that is more. */
+    public double usualOutOfEnergyCost() {
+        return Math.max(240, 30 / theta());
+    }
+
     public boolean deterministic() {
         return settings().choice() instanceof ChoiceModel.Deterministic;
     }
@@ -129,13 +135,24 @@ public final class Plan {
         return shards.get(shard);
     }
 
-    /** Visits a shard's pairs by destination, class and origin, which is how messages number them. */
-    public void forEachPair(int shard, PairVisitor visitor) {
+    /** Those of all shards, in order. */
+    public List<Destination> destinations() {
+        return shards.stream().flatMap(List::stream).toList();
+    }
+
+    /** Visits the pairs by destination, class and origin, numbering them within blocks of the given sizes. */
+    public void forEachPair(IntUnaryOperator blockSize, PairVisitor visitor) {
+        int block = 0;
         int pair = 0;
-        for (Destination destination : shard(shard)) {
+        for (Destination destination : destinations()) {
+            if (pair == blockSize.applyAsInt(block)) {
+                block++;
+                pair = 0;
+            }
             for (int c = 0; c < destination.origins().length; c++) {
                 for (int i = 0; i < destination.origins()[c].length; i++) {
                     visitor.visit(
+                            block,
                             pair++,
                             c,
                             destination.origins()[c][i],
@@ -148,7 +165,7 @@ public final class Plan {
 
     /** Receives one class's trips between two nodes. */
     public interface PairVisitor {
-        void visit(int pair, int vehicleClass, int origin, int destination, double trips);
+        void visit(int block, int pair, int vehicleClass, int origin, int destination, double trips);
     }
 
     public int shardCount() {
@@ -157,9 +174,6 @@ public final class Plan {
 
     /** The pairs of all classes. */
     public long pairCount() {
-        return shards.stream()
-                .flatMap(List::stream)
-                .mapToLong(Destination::pairs)
-                .sum();
+        return destinations().stream().mapToLong(Destination::pairs).sum();
     }
 }

@@ -6,17 +6,28 @@ import org.rangeflow.model.VehicleClass;
 import org.rangeflow.result.Range;
 
 /**
- * A class's range limit and the bounded penalty for passing it, {@code λ = min(Λ, slope (e - D))}. At the full slope,
- * {@code Λ / (τ D)}, the penalty reaches Λ where a path goes out of range. The solver starts at {@code 1 / β}, where a
- * minute beyond the battery counts twice, and sharpens from there.
+ * A class's range limit, and the bounded penalty for passing it.
  *
  * @param usable D; infinite for a class with no battery
  * @param tolerance τ
- * @param firstSlope the slope at a sharpness of 1, unless the full slope is less
+ * @param firstSlope {@code 1 / β}, at which a minute beyond the battery counts twice
  */
 public record RangeLimit(double usable, double tolerance, double firstSlope) {
     /** An excess below this share of the battery is rounding in the sum over a path's links. */
     private static final double ROUNDING = 1e-13;
+
+    /** {@code λ = min(most, slope (e - D))} where e is above D. */
+    public record Penalty(double slope, double most, double rounding) {
+        public double of(double excess) {
+            double penalty = slope * excess;
+            return excess <= rounding ? 0 : penalty < most ? penalty : most;
+        }
+
+        /** Whether a penalty is on the slope. */
+        public boolean rises(double penalty) {
+            return penalty > 0 && penalty < most;
+        }
+    }
 
     public static RangeLimit of(VehicleClass vehicles, Settings settings) {
         Battery battery = vehicles.battery();
@@ -39,12 +50,23 @@ public record RangeLimit(double usable, double tolerance, double firstSlope) {
         return excess <= tolerance * usable ? Range.LIMIT : Range.OUT;
     }
 
-    /** The penalty's slope at a sharpness; 0 for a class with no battery. */
-    public double slope(double sharpness, double outOfEnergyCost) {
-        return Math.min(sharpness * firstSlope, outOfEnergyCost / (tolerance * usable));
+    /** The model's own penalty, which reaches Λ where a path goes out of range. Its slope is 0 with no battery. */
+    public Penalty full(double outOfEnergyCost) {
+        return new Penalty(outOfEnergyCost / (tolerance * usable), outOfEnergyCost, ROUNDING * usable);
     }
 
-    public double penalty(double excess, double slope, double outOfEnergyCost) {
-        return excess <= ROUNDING * usable ? 0 : Math.min(outOfEnergyCost, slope * excess);
+    /**
+     * A stage on the way to the full penalty. Its ceiling comes down with its slope, though not below {@code least}. So
+     * the energy at which a pair gives up and is stranded stays near its final place, and the solver does not lose that
+     * narrow window each time the slope rises.
+     */
+    public Penalty softened(double outOfEnergyCost, double sharpness, double least) {
+        Penalty full = full(outOfEnergyCost);
+        double slope = sharpness * firstSlope;
+        if (slope >= full.slope()) {
+            return full;
+        }
+        return new Penalty(
+                slope, Math.min(outOfEnergyCost, Math.max(least, slope * tolerance * usable)), full.rounding());
     }
 }

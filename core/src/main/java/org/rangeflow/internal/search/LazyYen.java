@@ -3,6 +3,7 @@ package org.rangeflow.internal.search;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.rangeflow.internal.IntList;
+import org.rangeflow.internal.MinHeap;
 import org.rangeflow.internal.plan.Graph;
 
 /**

@@ -1,10 +1,8 @@
 package org.rangeflow.internal.search;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import org.rangeflow.internal.IntList;
+import org.jspecify.annotations.Nullable;
 import org.rangeflow.internal.plan.Graph;
 
 /**
@@ -18,6 +16,8 @@ public final class OrderedPaths {
     private static final double TIE = 1e-12;
     /** The depth-first search can be led astray by dead ends; after this many steps Yen's own order decides. */
     private static final int MOST_STEPS = 200_000;
+    /** So it does for paths so long that the search might run out of stack. */
+    private static final int MOST_LINKS = 1000;
 
     private final Graph graph;
     private final LazyYen yen;
@@ -48,38 +48,69 @@ public final class OrderedPaths {
         }
         double excess = weights[k - 1] - weights[0];
         List<int[]> ordered = new ArrayList<>(paths.subList(0, lighter));
-        addInNodeOrder(origin, excess - tie, excess + tie, k, ordered);
+        new TieSearch(excess - tie, excess + tie, k, ordered).visit(origin, List.of(new Prefix(null, -1, 0, 0)));
         return ordered.size() == k ? ordered : paths;
     }
 
-    private void addInNodeOrder(int origin, double leastExcess, double mostExcess, int k, List<int[]> paths) {
-        ReverseTree tree = yen.tree();
-        IntList links = new IntList();
-        Deque<Visit> stack = new ArrayDeque<>();
-        stack.push(new Visit(origin, graph.firstOut[origin], 0));
-        for (int step = 0; step < MOST_STEPS && paths.size() < k && !stack.isEmpty(); step++) {
-            Visit visit = stack.pop();
-            visited[visit.node()] = visit.nextOut() < graph.firstOut[visit.node() + 1];
-            if (!visited[visit.node()]) {
-                continue;
+    /** The first links of a path. */
+    private record Prefix(@Nullable Prefix before, int link, int size, double excess) {
+        int[] links() {
+            int[] links = new int[size];
+            for (Prefix part = this; part != null && part.size > 0; part = part.before) {
+                links[part.size - 1] = part.link;
             }
-            int link = graph.out[visit.nextOut()];
-            links.truncate(stack.size());
-            links.add(link);
-            stack.push(new Visit(visit.node(), visit.nextOut() + 1, visit.excess()));
-            int head = graph.head[link];
-            double excess = visit.excess() + tree.sidetrack(link);
-            if (visited[head] || excess > mostExcess) {
-                continue;
-            }
-            if (head != tree.destination()) {
-                stack.push(new Visit(head, graph.firstOut[head], excess));
-            } else if (excess >= leastExcess) {
-                paths.add(links.toArray());
-            }
+            return links;
         }
-        stack.forEach(visit -> visited[visit.node()] = false);
     }
 
-    private record Visit(int node, int nextOut, double excess) {}
+    /** Adds the paths whose excess is within a window, in node order, until there are k. */
+    private final class TieSearch {
+        private final ReverseTree tree = yen.tree();
+        private final double leastExcess;
+        private final double mostExcess;
+        private final int k;
+        private final List<int[]> paths;
+        private int steps;
+
+        TieSearch(double leastExcess, double mostExcess, int k, List<int[]> paths) {
+            this.leastExcess = leastExcess;
+            this.mostExcess = mostExcess;
+            this.k = k;
+            this.paths = paths;
+        }
+
+        /** The prefixes pass the same nodes, and differ by parallel links. */
+        void visit(int node, List<Prefix> prefixes) {
+            if (node == tree.destination()) {
+                prefixes.stream()
+                        .filter(path -> path.excess() >= leastExcess)
+                        .limit(k - paths.size())
+                        .forEach(path -> paths.add(path.links()));
+                return;
+            }
+            visited[node] = true;
+            int end = graph.firstOut[node + 1];
+            for (int i = graph.firstOut[node]; i < end && paths.size() < k && steps < MOST_STEPS; ) {
+                int head = graph.head[graph.out[i]];
+                List<Prefix> longer = new ArrayList<>();
+                for (; i < end && graph.head[graph.out[i]] == head; i++) {
+                    extend(prefixes, graph.out[i], longer);
+                }
+                if (!visited[head] && !longer.isEmpty()) {
+                    visit(head, longer);
+                }
+            }
+            visited[node] = false;
+        }
+
+        private void extend(List<Prefix> prefixes, int link, List<Prefix> longer) {
+            for (Prefix prefix : prefixes) {
+                steps = prefix.size() < MOST_LINKS ? steps + 1 : MOST_STEPS;
+                double excess = prefix.excess() + tree.sidetrack(link);
+                if (excess <= mostExcess) {
+                    longer.add(new Prefix(prefix, link, prefix.size() + 1, excess));
+                }
+            }
+        }
+    }
 }

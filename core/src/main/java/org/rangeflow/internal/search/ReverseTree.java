@@ -2,6 +2,7 @@ package org.rangeflow.internal.search;
 
 import java.util.Arrays;
 import org.rangeflow.internal.IntList;
+import org.rangeflow.internal.MinHeap;
 import org.rangeflow.internal.plan.Graph;
 
 /**

@@ -1,6 +1,7 @@
 package org.rangeflow.internal.search;
 
 import org.rangeflow.internal.IntList;
+import org.rangeflow.internal.MinHeap;
 import org.rangeflow.internal.plan.Graph;
 
 /**

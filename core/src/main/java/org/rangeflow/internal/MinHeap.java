@@ -1,27 +1,27 @@
-package org.rangeflow.internal.search;
+package org.rangeflow.internal;
 
 import java.util.Arrays;
 
 /** A binary heap of ints by double keys. A value may be in it more than once. */
-final class MinHeap {
+public final class MinHeap {
     private double[] keys = new double[64];
     private int[] values = new int[64];
     private int size;
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return size == 0;
     }
 
-    void clear() {
+    public void clear() {
         size = 0;
     }
 
     /** Infinite if the heap is empty. */
-    double leastKey() {
+    public double leastKey() {
         return size == 0 ? Double.POSITIVE_INFINITY : keys[0];
     }
 
-    void push(double key, int value) {
+    public void push(double key, int value) {
         if (size == keys.length) {
             keys = Arrays.copyOf(keys, 2 * size);
             values = Arrays.copyOf(values, 2 * size);
@@ -37,7 +37,7 @@ final class MinHeap {
         values[at] = value;
     }
 
-    int pop() {
+    public int pop() {
         int least = values[0];
         double key = keys[--size];
         int at = 0;

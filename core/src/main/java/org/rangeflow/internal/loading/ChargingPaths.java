@@ -1,0 +1,123 @@
+package org.rangeflow.internal.loading;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.rangeflow.internal.IntList;
+import org.rangeflow.internal.charging.Itinerary;
+import org.rangeflow.internal.paths.PathSet;
+import org.rangeflow.internal.plan.Plan;
+import org.rangeflow.model.VehicleClass;
+
+/** The routes with stops among a class's paths, leg by leg in flat arrays. */
+final class ChargingPaths {
+    /** The number of each route among the class's paths, ascending. */
+    final int[] paths;
+
+    private final int links;
+    private final VehicleClass vehicles;
+    private final @Nullable Itinerary itinerary;
+    private final int[] firstLeg;
+    // For each leg: the tree nodes at its ends, and the element that it begins with, which after the first is a stop.
+    private final int[] from;
+    private final int[] to;
+    private final int[] element;
+    private final double[] length;
+    private final double[] chargingPerTime;
+    private final double[] excessPerTime;
+
+    ChargingPaths(Plan plan, PathSet set, int vehicleClass, double[] lengthToEnd) {
+        links = plan.graph().links;
+        vehicles = plan.classes().get(vehicleClass);
+        boolean charges =
+                vehicles.battery() != null && !plan.problem().stations().isEmpty();
+        itinerary = charges ? new Itinerary(plan, vehicles) : null;
+        int[] nextStop = new int[charges ? set.size() : 0];
+        for (int node = 1; node < nextStop.length; node++) {
+            nextStop[node] = plan.isStop(set.element(node)) ? node : nextStop[set.parent(node)];
+        }
+        IntList routes = new IntList();
+        IntList firsts = new IntList();
+        IntList starts = new IntList();
+        IntList ends = new IntList();
+        int[] nodes = set.paths(vehicleClass);
+        for (int path = 0; charges && path < nodes.length; path++) {
+            if (nextStop[nodes[path]] != 0) {
+                routes.add(path);
+                firsts.add(starts.size());
+                starts.add(nodes[path]);
+                for (int stop = nextStop[nodes[path]]; stop != 0; stop = nextStop[set.parent(stop)]) {
+                    ends.add(stop);
+                    starts.add(stop);
+                }
+                ends.add(0);
+            }
+        }
+        firsts.add(starts.size());
+        paths = routes.toArray();
+        firstLeg = firsts.toArray();
+        from = starts.toArray();
+        to = ends.toArray();
+        element = new int[from.length];
+        length = new double[from.length];
+        for (int leg = 0; leg < from.length; leg++) {
+            element[leg] = set.element(from[leg]);
+            length[leg] = lengthToEnd[from[leg]] - lengthToEnd[to[leg]];
+        }
+        chargingPerTime = new double[from.length];
+        excessPerTime = new double[from.length];
+    }
+
+    /** A route at the sweep's times. The answer is valid until the next call. */
+    Itinerary follow(int route, Sweep sweep) {
+        Itinerary trip = Objects.requireNonNull(itinerary);
+        trip.begin(energy(firstLeg[route], sweep));
+        for (int leg = firstLeg[route] + 1; leg < firstLeg[route + 1]; leg++) {
+            trip.stopAndDrive(element[leg] - links, energy(leg, sweep));
+        }
+        return trip;
+    }
+
+    /** Adds the time at stations to the sweep's costs, and sets its excesses by the tightest legs. */
+    void evaluate(Sweep sweep) {
+        for (int route = 0; route < paths.length; route++) {
+            Itinerary trip = follow(route, sweep);
+            sweep.cost[paths[route]] += stopTime(route, sweep) + trip.chargingTime();
+            sweep.excess[paths[route]] = trip.excess();
+            for (int leg = firstLeg[route]; leg < firstLeg[route + 1]; leg++) {
+                chargingPerTime[leg] = trip.chargingPerTime(leg - firstLeg[route]);
+                excessPerTime[leg] = trip.excessPerTime(leg - firstLeg[route]);
+            }
+        }
+    }
+
+    /** For a sweep that holds a change of times: that of a route's cost and of its excess as last evaluated, weighted. */
+    double change(int route, double perCost, double perExcess, Sweep sweep) {
+        double change = perCost * stopTime(route, sweep);
+        for (int leg = firstLeg[route]; leg < firstLeg[route + 1]; leg++) {
+            change += (perCost * (1 + chargingPerTime[leg]) + perExcess * excessPerTime[leg]) * time(leg, sweep);
+        }
+        return change;
+    }
+
+    void addToStops(int route, double flow, double[] flows) {
+        for (int leg = firstLeg[route] + 1; leg < firstLeg[route + 1]; leg++) {
+            flows[element[leg]] += flow;
+        }
+    }
+
+    private double time(int leg, Sweep sweep) {
+        return sweep.timeToEnd[from[leg]] - sweep.timeToEnd[to[leg]];
+    }
+
+    private double energy(int leg, Sweep sweep) {
+        return vehicles.energy(length[leg], time(leg, sweep));
+    }
+
+    private double stopTime(int route, Sweep sweep) {
+        double time = 0;
+        for (int leg = firstLeg[route] + 1; leg < firstLeg[route + 1]; leg++) {
+            time += sweep.times[element[leg]];
+        }
+        return time;
+    }
+}
