@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the records of the internal topics into words. */
@@ -16,13 +17,13 @@ public final class Decoder {
     private final Frames frames = new Frames();
 
     /**
-     * One message.
+     * One envelope.
      *
      * @param run empty if the record could not be read
      */
     public record Line(String run, String text) {}
 
-    /** Describes the message that a record completes. */
+    /** Describes the envelope that a record completes. */
     public Optional<Line> describe(byte @Nullable [] record) {
         try {
             return frames.join(record).map(envelope -> new Line(envelope.run().id(), text(envelope)));
@@ -33,7 +34,10 @@ public final class Decoder {
 
     private static String text(Envelope envelope) {
         if (envelope instanceof Envelope.Work work) {
-            return work.message().to().role().name().toLowerCase(Locale.ROOT) + " <- " + outline(work.message(), DEPTH);
+            return work.messages().stream()
+                    .map(message ->
+                            message.to().role().name().toLowerCase(Locale.ROOT) + " <- " + outline(message, DEPTH))
+                    .collect(Collectors.joining("; "));
         }
         return outline(envelope, 1);
     }

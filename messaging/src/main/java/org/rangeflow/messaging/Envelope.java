@@ -1,5 +1,6 @@
 package org.rangeflow.messaging;
 
+import java.util.List;
 import java.util.Objects;
 import org.rangeflow.internal.messages.Message;
 import org.rangeflow.internal.messages.Role;
@@ -9,15 +10,15 @@ public sealed interface Envelope {
     RunKey run();
 
     /**
-     * A message from one stage to another.
+     * Messages for the stages behind one partition. A record costs much the same whatever its size, so they share one.
      *
-     * @param seconds time that the stages have worked, by {@link Role#ordinal()}, which is handed on from message to
-     *     message until it reaches the results service
+     * @param seconds time that the stages have worked, by {@link Role#ordinal()}, which is handed on from envelope to
+     *     envelope until it reaches the results service
      */
-    record Work(RunKey run, Message message, double[] seconds) implements Envelope {
+    record Work(RunKey run, List<Message> messages, double[] seconds) implements Envelope {
         public Work {
             Objects.requireNonNull(run, "run");
-            Objects.requireNonNull(message, "message");
+            messages = List.copyOf(messages);
             if (seconds.length != Role.values().length) {
                 throw new IllegalArgumentException("work needs one time for each stage");
             }

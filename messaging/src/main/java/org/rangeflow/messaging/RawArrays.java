@@ -2,6 +2,8 @@ package org.rangeflow.messaging;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.DatabindContext;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
@@ -11,10 +13,17 @@ import java.io.IOException;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
-/** Maps arrays of numbers to byte strings. */
+/**
+ * Maps arrays of numbers to byte strings. An array that a value holds many times, as the shards' requests do their link
+ * vector, is written once; after that it is its index among the arrays of its type.
+ */
 final class RawArrays {
     private RawArrays() {}
 
@@ -58,6 +67,12 @@ final class RawArrays {
         module.addSerializer(type, new JsonSerializer<T>() {
             @Override
             public void serialize(T array, JsonGenerator out, SerializerProvider provider) throws IOException {
+                IdentityHashMap<T, Integer> written = stateOf(provider, type, IdentityHashMap::new);
+                Integer earlier = written.putIfAbsent(array, written.size());
+                if (earlier != null) {
+                    out.writeNumber(earlier);
+                    return;
+                }
                 byte[] bytes = new byte[Math.multiplyExact(Array.getLength(array), width)];
                 put.accept(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN), array);
                 out.writeBinary(bytes);
@@ -66,8 +81,23 @@ final class RawArrays {
         module.addDeserializer(type, new JsonDeserializer<T>() {
             @Override
             public T deserialize(JsonParser in, DeserializationContext context) throws IOException {
-                return get.apply(ByteBuffer.wrap(in.getBinaryValue()).order(ByteOrder.LITTLE_ENDIAN));
+                List<T> read = stateOf(context, type, ArrayList::new);
+                if (in.hasToken(JsonToken.VALUE_NUMBER_INT)) {
+                    return read.get(in.getIntValue());
+                }
+                T array = get.apply(ByteBuffer.wrap(in.getBinaryValue()).order(ByteOrder.LITTLE_ENDIAN));
+                read.add(array);
+                return array;
             }
         });
+    }
+
+    /** What one call of the mapper remembers about a type of array. */
+    @SuppressWarnings("unchecked") // Only this method sets the attribute.
+    private static <S> S stateOf(DatabindContext call, Class<?> type, Supplier<S> empty) {
+        if (call.getAttribute(type) == null) {
+            call.setAttribute(type, empty.get());
+        }
+        return (S) call.getAttribute(type);
     }
 }

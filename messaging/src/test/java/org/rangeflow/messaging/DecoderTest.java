@@ -2,6 +2,7 @@ package org.rangeflow.messaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.rangeflow.internal.messages.Message;
 import org.rangeflow.internal.messages.Role;
@@ -15,7 +16,7 @@ class DecoderTest {
 
     @Test
     void aMessageIsShownWithItsStageAndWithoutItsVectors() {
-        Envelope probe = new Envelope.Work(RUN, new Message.Probe(1, 2, 3, new double[76]), new double[4]);
+        Envelope probe = new Envelope.Work(RUN, List.of(new Message.Probe(1, 2, 3, new double[76])), new double[4]);
 
         assertThat(describe(probe))
                 .isEqualTo(

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,11 +42,11 @@ class FramesTest {
     private static final RunKey RUN = new RunKey("r1", 7, "study");
 
     private static Envelope probe(double[] values) {
-        return new Envelope.Work(RUN, new Message.Probe(1, 2, 3, values), new double[4]);
+        return new Envelope.Work(RUN, List.of(new Message.Probe(1, 2, 3, values)), new double[4]);
     }
 
     private static double[] valuesOf(Envelope envelope) {
-        return ((Message.Probe) ((Envelope.Work) envelope).message()).timeChange();
+        return ((Message.Probe) ((Envelope.Work) envelope).messages().get(0)).timeChange();
     }
 
     @Test
@@ -73,6 +74,23 @@ class FramesTest {
 
         assertThat(Arrays.equals(valuesOf(frames.join(records.get(0)).orElseThrow()), values))
                 .isTrue();
+    }
+
+    @Test
+    void aVectorThatManyMessagesShareTravelsOnce() throws IOException {
+        double[] shared = new Random(4).doubles(1000).toArray();
+        double[] other = {1, 2};
+        List<Message> probes = IntStream.range(0, 16)
+                .<Message>mapToObj(shard -> new Message.Probe(1, shard, 0, shard % 2 == 0 ? other : shared))
+                .toList();
+
+        byte[] record =
+                Frames.split(new Envelope.Work(RUN, probes, new double[4])).get(0);
+
+        assertThat(record.length).isLessThan(2 * shared.length * Double.BYTES);
+        assertThat(((Envelope.Work) new Frames().join(record).orElseThrow()).messages())
+                .usingRecursiveComparison()
+                .isEqualTo(probes);
     }
 
     @Test
@@ -123,9 +141,11 @@ class FramesTest {
         Frames frames = new Frames();
 
         while (!queue.isEmpty()) {
-            byte[] record = Frames.split(new Envelope.Work(RUN, queue.remove(), new double[4]))
+            byte[] record = Frames.split(new Envelope.Work(RUN, List.of(queue.remove()), new double[4]))
                     .get(0);
-            Message message = ((Envelope.Work) frames.join(record).orElseThrow()).message();
+            Message message = ((Envelope.Work) frames.join(record).orElseThrow())
+                    .messages()
+                    .get(0);
             queue.addAll(stages.computeIfAbsent(message.to(), address -> Stage.worker(plan, address))
                     .handle(message));
         }

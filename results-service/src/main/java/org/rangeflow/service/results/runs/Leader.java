@@ -15,7 +15,6 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.rangeflow.InfeasibleException;
 import org.rangeflow.formats.InputException;
-import org.rangeflow.internal.messages.Address;
 import org.rangeflow.internal.messages.Message;
 import org.rangeflow.internal.messages.Role;
 import org.rangeflow.internal.messages.Solution;
@@ -92,8 +91,9 @@ final class Leader {
 
     void accept(Envelope envelope) {
         lastHeard = setup.nanoClock().getAsLong();
-        if (envelope instanceof Envelope.Work work && work.message().to().equals(Address.RESULTS)) {
-            submit(() -> handle(work));
+        if (envelope instanceof Envelope.Work work) {
+            clock.add(work.seconds());
+            work.messages().forEach(message -> submit(() -> handle(message)));
         } else if (envelope instanceof Envelope.Failure failure) {
             submit(() -> end(Ending.systemFault(failure.reason())));
         }
@@ -179,14 +179,13 @@ final class Leader {
         follow(stage, stage.start(attempt));
     }
 
-    private void handle(Envelope.Work work) {
+    private void handle(Message message) {
         ResultsStage results = stage;
         if (results == null) {
             return;
         }
-        clock.add(work.seconds());
         long start = System.nanoTime();
-        List<Message> answers = results.handle(work.message());
+        List<Message> answers = results.handle(message);
         long nanos = System.nanoTime() - start;
         setup.timer().record(nanos, TimeUnit.NANOSECONDS);
         clock.add(Role.RESULTS, nanos);
@@ -197,9 +196,7 @@ final class Leader {
     }
 
     private void follow(ResultsStage results, List<Message> messages) {
-        for (Message message : messages) {
-            setup.post().send(message.to(), new Envelope.Work(key, message, new double[Role.values().length]));
-        }
+        setup.post().send(key, messages, new double[Role.values().length]);
         List<Iteration> iterations = results.iterations();
         for (int next = progress.count(); next < iterations.size(); next++) {
             IterationRecord record = IterationRecord.of(

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.rangeflow.Solver;
 import org.rangeflow.internal.findings.Findings;
 import org.rangeflow.internal.messages.Address;
+import org.rangeflow.internal.messages.Message;
 import org.rangeflow.internal.messages.Role;
 import org.rangeflow.internal.stages.Stage;
 import org.rangeflow.messaging.Envelope;
@@ -23,17 +24,18 @@ import org.rangeflow.messaging.RunKey;
 import org.rangeflow.result.Equilibrium;
 import org.rangeflow.service.results.Fixture;
 import org.rangeflow.service.results.store.Ending;
+import org.rangeflow.service.stages.kafka.Post;
 import org.rangeflow.service.stages.study.SharedStudy;
 import org.rangeflow.service.stages.study.Studies;
 
 /** A leader with the core's real stages, on a clock and a wire that the test controls. */
-class LeaderTest {
+class LeaderTest implements Post {
     private static final int RETRIES = 3;
     private static final int SILENCE = 5;
 
     private final Studies studies = new Studies(Fixture.store());
     private final MemoryLedger ledger = new MemoryLedger();
-    private final Queue<Envelope.Work> wire = new ArrayDeque<>();
+    private final Queue<Message> wire = new ArrayDeque<>();
     private final Map<Address, Stage> workers = new HashMap<>();
     private SharedStudy study = studies.add(Fixture.scenario());
     private long seconds;
@@ -43,10 +45,20 @@ class LeaderTest {
         return new RunKey("run", 1, study.id());
     }
 
+    @Override
+    public void send(RunKey run, List<Message> messages, double[] times) {
+        wire.addAll(messages);
+    }
+
+    @Override
+    public void tellResults(Envelope envelope) {
+        leader.accept(envelope);
+    }
+
     private void startService() {
         Leader.Setup setup = new Leader.Setup(
                 ledger,
-                (to, envelope) -> wire.add((Envelope.Work) envelope),
+                this,
                 studies,
                 RETRIES,
                 Duration.ofSeconds(SILENCE),
@@ -59,14 +71,12 @@ class LeaderTest {
 
     private void deliverUntilIteration(int iteration) {
         while (!wire.isEmpty() && leader.progress().count() < iteration) {
-            Envelope.Work work = wire.remove();
-            Address to = work.message().to();
-            if (to.equals(Address.RESULTS)) {
-                leader.accept(work);
+            Message message = wire.remove();
+            if (message.to().equals(Address.RESULTS)) {
+                tellResults(new Envelope.Work(key(), List.of(message), new double[4]));
             } else {
-                workers.computeIfAbsent(to, address -> Stage.worker(study.plan(), address))
-                        .handle(work.message())
-                        .forEach(answer -> wire.add(new Envelope.Work(key(), answer, new double[4])));
+                wire.addAll(workers.computeIfAbsent(message.to(), to -> Stage.worker(study.plan(), to))
+                        .handle(message));
             }
         }
     }

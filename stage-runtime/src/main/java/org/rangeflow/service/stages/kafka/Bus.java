@@ -6,6 +6,7 @@ import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.rangeflow.internal.messages.Address;
+import org.rangeflow.internal.messages.Message;
 import org.rangeflow.internal.messages.Role;
 import org.rangeflow.messaging.Envelope;
 import org.rangeflow.messaging.Frames;
@@ -32,6 +34,8 @@ public final class Bus implements Post {
     private final Emitter<ProducerRecord<String, byte[]>> emitter;
     private final Broker broker;
     private final Map<Role, Counter> bytes = new EnumMap<>(Role.class);
+
+    private record Destination(Role role, int partition) {}
 
     Bus(
             @Channel("bus") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
@@ -49,13 +53,34 @@ public final class Bus implements Post {
     }
 
     @Override
-    public void send(Address to, Envelope envelope) {
-        Topic inbox = Topic.inbox(to.role());
-        int partition = envelope.run().partition(to.shard(), broker.partitions(inbox));
+    public void send(RunKey run, List<Message> messages, double[] seconds) {
+        Map<Destination, List<Message>> bundles = new LinkedHashMap<>();
+        for (Message message : messages) {
+            bundles.computeIfAbsent(destinationOf(run, message.to()), unused -> new ArrayList<>())
+                    .add(message);
+        }
+        double[] unsent = seconds;
+        for (Map.Entry<Destination, List<Message>> bundle : bundles.entrySet()) {
+            send(bundle.getKey(), new Envelope.Work(run, bundle.getValue(), unsent));
+            unsent = new double[seconds.length];
+        }
+    }
+
+    @Override
+    public void tellResults(Envelope envelope) {
+        send(destinationOf(envelope.run(), Address.RESULTS), envelope);
+    }
+
+    private Destination destinationOf(RunKey run, Address to) {
+        return new Destination(to.role(), run.partition(to.shard(), broker.partitions(Topic.inbox(to.role()))));
+    }
+
+    private void send(Destination to, Envelope envelope) {
+        String inbox = Topic.inbox(to.role()).topicName();
         for (byte[] record : Frames.split(envelope)) {
             Objects.requireNonNull(bytes.get(to.role())).increment(record.length);
-            var unused = emit(new ProducerRecord<>(
-                    inbox.topicName(), partition, envelope.run().id(), record));
+            var unused = emit(
+                    new ProducerRecord<>(inbox, to.partition(), envelope.run().id(), record));
         }
     }
 

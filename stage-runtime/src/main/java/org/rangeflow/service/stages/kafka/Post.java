@@ -1,10 +1,14 @@
 package org.rangeflow.service.stages.kafka;
 
-import org.rangeflow.internal.messages.Address;
+import java.util.List;
+import org.rangeflow.internal.messages.Message;
 import org.rangeflow.messaging.Envelope;
+import org.rangeflow.messaging.RunKey;
 
 /** Sends envelopes to the services. It never waits, and an envelope may be lost. */
-@FunctionalInterface
 public interface Post {
-    void send(Address to, Envelope envelope);
+    /** Sends messages to their stages, and with them the seconds that {@link Envelope.Work} describes. */
+    void send(RunKey run, List<Message> messages, double[] seconds);
+
+    void tellResults(Envelope envelope);
 }

@@ -32,6 +32,7 @@ final class HostedRun {
     private final Worker.Setup setup;
     private final SharedStudy study;
     private final ExecutorService pool;
+    private final Answers answers;
     private final StageClock clock = new StageClock();
     private final Map<Address, Mailbox> mailboxes = new ConcurrentHashMap<>();
     private final Map<Address, Stage> stages = new ConcurrentHashMap<>();
@@ -43,39 +44,51 @@ final class HostedRun {
     HostedRun(RunKey key, Worker.Setup setup) {
         this.key = key;
         this.setup = setup;
+        this.answers = new Answers(setup.linger());
         this.study = setup.studies().get(key.study());
         this.pool = Threads.pool(setup.name() + " run " + key.id(), setup.threads());
     }
 
     void accept(Envelope.Work work) {
-        Message message = work.message();
         clock.add(work.seconds());
-        firstLiveAttempt.accumulateAndGet(message.attempt(), Math::max);
-        unfinished.incrementAndGet();
-        mailboxes.computeIfAbsent(message.to(), unused -> new Mailbox(pool)).add(() -> {
-            try {
-                if (message.attempt() >= firstLiveAttempt.get()) {
-                    handle(message);
-                }
-            } catch (RuntimeException | VirtualMachineError | AssertionError fault) {
-                recover(message, fault);
-            } finally {
-                idleTicks.set(0);
-                unfinished.decrementAndGet();
+        unfinished.addAndGet(work.messages().size());
+        for (Message message : work.messages()) {
+            firstLiveAttempt.accumulateAndGet(message.attempt(), Math::max);
+            mailboxes.computeIfAbsent(message.to(), unused -> new Mailbox(pool)).add(() -> process(message));
+        }
+    }
+
+    private void process(Message message) {
+        guarded(message, () -> {
+            if (message.attempt() >= firstLiveAttempt.get()) {
+                handle(message);
             }
         });
+        idleTicks.set(0);
+        boolean last = unfinished.decrementAndGet() == 0;
+        guarded(message, () -> {
+            List<Message> due = answers.takeIfDue(last);
+            if (!due.isEmpty()) {
+                setup.post().send(key, due, clock.drain());
+            }
+        });
+    }
+
+    private void guarded(Message message, Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException | VirtualMachineError | AssertionError fault) {
+            recover(message, fault);
+        }
     }
 
     private void handle(Message message) {
         Stage stage = stageAt(message.to());
         long start = System.nanoTime();
-        List<Message> answers = stage.handle(message);
+        answers.add(stage.handle(message));
         long nanos = System.nanoTime() - start;
         setup.timer().record(nanos, TimeUnit.NANOSECONDS);
         clock.add(setup.role(), nanos);
-        for (Message answer : answers) {
-            setup.post().send(answer.to(), new Envelope.Work(key, answer, clock.drain()));
-        }
     }
 
     private Stage stageAt(Address address) {
@@ -114,7 +127,7 @@ final class HostedRun {
         stages.clear();
         leastBytes.set(0);
         LOG.warnf("Run %s cannot go on: %s", key.id(), reason);
-        setup.post().send(Address.RESULTS, new Envelope.Failure(key, reason));
+        setup.post().tellResults(new Envelope.Failure(key, reason));
     }
 
     /** Sends a heartbeat if the run had work since the last tick, and gives the ticks since it last had any. */
@@ -123,7 +136,7 @@ final class HostedRun {
         if (idle > 0 && unfinished.get() == 0) {
             return idle;
         }
-        setup.post().send(Address.RESULTS, new Envelope.Heartbeat(key, setup.role()));
+        setup.post().tellResults(new Envelope.Heartbeat(key, setup.role()));
         return 0;
     }
 

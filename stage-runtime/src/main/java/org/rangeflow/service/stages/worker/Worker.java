@@ -1,6 +1,7 @@
 package org.rangeflow.service.stages.worker;
 
 import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -32,9 +33,19 @@ public final class Worker {
     private final Set<RunKey> ended = new LinkedHashSet<>();
     private final Inbox inbox = new Inbox(this::accept);
 
-    /** What all runs of a worker share. */
+    /**
+     * What all runs of a worker share.
+     *
+     * @param linger how long an answer may wait for those of other shards
+     */
     record Setup(
-            Role role, BiFunction<Plan, Address, Stage> stages, Studies studies, Post post, int threads, Timer timer) {
+            Role role,
+            BiFunction<Plan, Address, Stage> stages,
+            Studies studies,
+            Post post,
+            int threads,
+            Duration linger,
+            Timer timer) {
         String name() {
             return role.name().toLowerCase(Locale.ROOT);
         }
@@ -57,7 +68,7 @@ public final class Worker {
                 ended.remove(ended.iterator().next());
             }
         } else if (envelope instanceof Envelope.Work work
-                && work.message().to().role() == setup.role()
+                && work.messages().stream().allMatch(message -> message.to().role() == setup.role())
                 && !ended.contains(key)) {
             runs.computeIfAbsent(key, unused -> new HostedRun(key, setup)).accept(work);
         }

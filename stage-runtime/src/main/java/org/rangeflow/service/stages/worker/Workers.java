@@ -5,6 +5,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -20,6 +21,8 @@ import org.rangeflow.service.stages.study.Studies;
 /** Makes the workers of this process and keeps their time. */
 @Singleton
 public final class Workers {
+    private static final Duration LINGER = Duration.ofMillis(100);
+
     private final List<Worker> workers = new CopyOnWriteArrayList<>();
     private final ExecutorService ticker;
     private final Studies studies;
@@ -42,7 +45,7 @@ public final class Workers {
     public Worker start(Role role) {
         String stage = role.name().toLowerCase(Locale.ROOT);
         Worker worker = new Worker(new Worker.Setup(
-                role, Stage::worker, studies, post, threads, metrics.timer("rangeflow.stage", "stage", stage)));
+                role, Stage::worker, studies, post, threads, LINGER, metrics.timer("rangeflow.stage", "stage", stage)));
         Gauge.builder("rangeflow.stage.runs", worker::runCount)
                 .tag("stage", stage)
                 .register(metrics);

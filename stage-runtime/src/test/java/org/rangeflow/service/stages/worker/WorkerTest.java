@@ -3,10 +3,12 @@ package org.rangeflow.service.stages.worker;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -16,12 +18,13 @@ import org.rangeflow.internal.messages.Role;
 import org.rangeflow.messaging.Envelope;
 import org.rangeflow.messaging.RunKey;
 import org.rangeflow.service.runtime.Refusal;
+import org.rangeflow.service.stages.kafka.Post;
 import org.rangeflow.service.stages.study.MemoryStore;
 import org.rangeflow.service.stages.study.Studies;
 
 /** The stages here answer each probe with a {@code Lost} that bears its attempt, once the test lets them. */
 @Timeout(60)
-class WorkerTest {
+class WorkerTest implements Post {
     private static final int HELD = 1;
     private static final int BROKEN = 2;
     private static final int UNREACHABLE = 3;
@@ -34,13 +37,28 @@ class WorkerTest {
     private final BlockingQueue<Envelope> sent = new LinkedBlockingQueue<>();
     private final Semaphore holding = new Semaphore(0);
     private final Semaphore letGo = new Semaphore(0);
-    private final Worker worker = new Worker(new Worker.Setup(
-            Role.LOADING,
-            (plan, address) -> this::answer,
-            studies,
-            (to, envelope) -> sent.add(envelope),
-            2,
-            new SimpleMeterRegistry().timer("stage")));
+    private Worker worker = worker(Duration.ZERO);
+
+    private Worker worker(Duration linger) {
+        return new Worker(new Worker.Setup(
+                Role.LOADING,
+                (plan, address) -> this::answer,
+                studies,
+                this,
+                2,
+                linger,
+                new SimpleMeterRegistry().timer("stage")));
+    }
+
+    @Override
+    public void send(RunKey run, List<Message> messages, double[] seconds) {
+        sent.add(new Envelope.Work(run, messages, seconds));
+    }
+
+    @Override
+    public void tellResults(Envelope envelope) {
+        sent.add(envelope);
+    }
 
     private List<Message> answer(Message message) {
         int step = ((Message.Probe) message).step();
@@ -58,12 +76,15 @@ class WorkerTest {
 
     private void send(RunKey run, int attempt, int shard, int step) {
         worker.accept(new Envelope.Work(
-                run, new Message.Probe(attempt, shard, step, new double[0]), new double[] {5, 0, 0, 0}));
+                run, List.of(new Message.Probe(attempt, shard, step, new double[0])), new double[] {5, 0, 0, 0}));
     }
 
     private String nextAnswer() throws InterruptedException {
         Envelope.Work work = (Envelope.Work) sent.take();
-        return work.run().id() + " " + work.message().attempt();
+        return work.run().id() + " "
+                + work.messages().stream()
+                        .map(message -> "" + message.attempt())
+                        .collect(Collectors.joining(" "));
     }
 
     @AfterEach
@@ -95,6 +116,16 @@ class WorkerTest {
         letGo.release();
 
         assertThat(List.of(nextAnswer(), nextAnswer())).containsExactly("large 1", "large 3");
+    }
+
+    @Test
+    void theAnswersOfOnePassLeaveTogether() throws InterruptedException {
+        worker = worker(Duration.ofHours(1));
+        IntStream.range(0, 3).forEach(shard -> send(large, 1, shard, HELD));
+
+        letGo.release(3);
+
+        assertThat(nextAnswer()).isEqualTo("large 1 1 1");
     }
 
     @Test
