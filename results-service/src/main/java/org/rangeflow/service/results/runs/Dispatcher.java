@@ -124,8 +124,11 @@ public final class Dispatcher {
     void wake(@Nullable SharedStudy fresh) {
         due.set(true);
         queue.execute(Threads.logged(() -> {
-            dispatch();
-            Reference.reachabilityFence(fresh);
+            try {
+                dispatch();
+            } finally {
+                Reference.reachabilityFence(fresh);
+            }
         }));
     }
 

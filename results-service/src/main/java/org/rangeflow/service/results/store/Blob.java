@@ -49,6 +49,7 @@ record Blob<T>(String kind, Class<T> type, int version) {
     }
 
     /** A run's value, if it has one. */
+    @SuppressWarnings("JdkObsolete") // SequenceInputStream reads lazily only from an Enumeration.
     Optional<T> load(Handle sql, String run) throws IOException {
         int count = sql.select("SELECT count(*) FROM results.blobs WHERE run_id = ? AND kind = ?", run, kind)
                 .mapTo(Integer.class)
