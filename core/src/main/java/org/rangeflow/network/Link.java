@@ -22,7 +22,9 @@ public record Link(
         DelayFunction delay,
         boolean open) {
     public Link {
-        if (open) {
+        // The usual case is settled without putting any message together.
+        boolean plain = capacity > 0 && length >= 0 && freeFlowTime >= 0 && Double.isFinite(capacity + length + freeFlowTime + toll);
+        if (open && !plain) {
             Require.notNegative("capacity of link " + id, capacity);
             Require.notNegative("length of link " + id, length);
             Require.notNegative("free-flow time of link " + id, freeFlowTime);
