@@ -1,0 +1,107 @@
+package org.rangeflow.system.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
+
+/** A study from files to findings. The figures expected are those of {@link Fork}, worked out by hand. */
+class StudyIT {
+    @RegisterExtension
+    final Browser user = new Browser();
+
+    @Test
+    void uploadsSolvesComparesAndDownloads() throws IOException {
+        user.open("new");
+        user.drop(Fork.files());
+        user.press("Remove all");
+        String without = user.startRun();
+        user.sees(".headline", "100 trips cannot finish on their battery: 100%", "even on empty roads");
+        showsWhereTheBatteryEnds();
+        showsWhoUsesAClickedLink();
+
+        user.press("Copy and vary");
+        user.find("input#stations").sendKeys(Fork.files()[4].toString());
+        user.fill("stations.0.stop_time", "5");
+        user.click("[id='output.skims']");
+        String with = user.startRun();
+        user.sees(".headline", "No trip is stranded", "Charging stops 100");
+        showsTheChargingStop();
+        assertThat(Files.readAllLines(user.download("skims.csv"))).anyMatch(row -> row.startsWith("bev,1,2,"));
+
+        user.openReport(user.download("report.html"));
+        showsTheChargingStop();
+
+        user.open("");
+        user.click("tr:has(a[href$='" + without + "']) input");
+        user.click("tr:has(a[href$='" + with + "']) input");
+        user.press("Compare");
+        user.sees(".headline", "100 fewer trips are stranded");
+        // Logit gave the quick road 1 / (1 + 2 exp(-0.1 * 20)) of the trips, and now gives it none.
+        user.sees(".panel tr", "5 78.7 0 −78.7");
+        user.sees("#settings tr", "stations 0 2");
+        user.sees("[aria-label='Changes by pair'] tr", "1 → 2 bev 100 0 −100");
+    }
+
+    private void showsWhereTheBatteryEnds() {
+        user.click(".panel .bar");
+        user.sees(".panel", "Stranded from zone 1", "1 → 2");
+        user.click(".panel .bar");
+        user.sees(".routes .chosen", "78.7% of trips", "Out of range", "Needs 22 of 20", "runs empty after 100.");
+        user.press("← All traffic");
+    }
+
+    private void showsWhoUsesAClickedLink() {
+        // Node 5 is in the middle of the map, and link 6 leads east from it.
+        new Actions(user.driver())
+                .moveToElement(user.find(".stage[aria-busy=false]"), 100, 5)
+                .perform();
+        user.sees(".tooltip", "Link 6: 5 → 2", "Flow 78.7");
+        new Actions(user.driver()).click().perform();
+        user.sees(".panel", "Link 6", "1 → 2 78.7 · 100%");
+        user.find(".stage").sendKeys(Keys.ESCAPE);
+        user.sees(".panel", "Stranded trips by origin");
+    }
+
+    private void showsTheChargingStop() {
+        // The stops cost 5 + 4 / 1 and 5 + 4 / 0.25, so logit sends 1 / (1 + exp(-0.1 * 12)) by node 3.
+        user.sees("#stations tr", "3 307 76.9 4");
+        user.find("#pairs tbody button").sendKeys(Keys.ENTER);
+        user.sees(".routes .chosen", "76.9% of trips", "24 of 20 + 4 charged", "arrives with 0%", "Takes 4 at node 3");
+    }
+
+    @Test
+    void plotsASweep() {
+        user.open("new");
+        user.drop(Fork.files());
+        user.press("Remove all");
+        user.choose("sweep.key", "classes.0.battery");
+        user.fill("sweep.values", "23, 21");
+        user.press("Start 2 runs");
+        // The shortest road needs 22.
+        user.eventually(() -> assertThat(user.texts("tbody tr"))
+                .satisfiesExactly(
+                        row -> assertThat(row).startsWith("21").contains("Converged 100 100%"),
+                        row -> assertThat(row).startsWith("23").contains("Converged 0 0%")));
+        user.sees("#sweep", "classes.bev.battery", "0 at 23");
+        user.find("#sweep canvas");
+    }
+
+    @Test
+    void startsAnExampleWithOneClick() {
+        user.open("");
+        user.click("#example-nine-node button");
+        user.sees(".headline", "congestion drains their battery");
+        user.seesResult();
+        user.press("Trips");
+        user.eventually(() ->
+                assertThat(user.texts("#pairs tbody td:nth-child(4)")).containsExactly("40", "30", "20", "10"));
+        user.find("[aria-label='From zone']").sendKeys("1");
+        user.eventually(
+                () -> assertThat(user.texts("#pairs tbody td:nth-child(4)")).containsExactly("20", "10"));
+    }
+}
