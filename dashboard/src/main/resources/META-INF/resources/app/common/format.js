@@ -66,8 +66,11 @@ export function measures(hasUnits) {
     time: inUnit("min"),
     length: inUnit("km"),
     /** @param {Figure} value */
-    energy: (value) =>
-      hasUnits && known(value) && Math.abs(value) >= 1e4 ? `${number(value / 1000)} MWh` : inUnit("kWh")(value),
+    energy(value) {
+      if (!known(value)) return NONE;
+      if (!hasUnits) return large(value);
+      return Math.abs(value) >= 1e4 ? `${number(value / 1000)} MWh` : `${number(value)} kWh`;
+    },
     /** @param {number} value */
     totalTime: (value) => (hasUnits ? `${large(value / 60)} h` : large(value)),
     /** @param {number} value */

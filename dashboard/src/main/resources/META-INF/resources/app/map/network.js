@@ -50,6 +50,8 @@ export class Network {
     this.boxes = this.lines.map((line) => boxAround([line]));
     this.box = boxAround(this.lines);
     const spans = Float64Array.from(this.boxes, (box) => Math.hypot(box.right - box.left, box.bottom - box.top) || 0);
+    /** Some networks give every link a capacity of 1 and put the real one into its delay function. */
+    this.hasCapacities = map.links.capacity.some((capacity) => capacity > 1);
     /** The size of a longish link, which limits how wide links may be drawn. */
     this.grain = spans.sort()[Math.floor(0.85 * spans.length)] || this.box.right - this.box.left || 1;
   }

@@ -87,6 +87,17 @@ function roundBreaks(values) {
 export const congestionLayer = (flows, ratios) =>
   graded("Flow ÷ capacity", HEAT, [0.5, 0.75, 1, 1.25], String, flows, ratios);
 
+/** @param {number[]} flows @param {number[]} ratios of time to free-flow time */
+export const delayLayer = (flows, ratios) =>
+  graded(
+    "Delay over an empty road",
+    HEAT,
+    [0.1, 0.25, 0.5, 1],
+    percent,
+    flows,
+    ratios.map((ratio) => ratio - 1),
+  );
+
 /** @param {number[]} flows @param {number[]} shares */
 export const shareLayer = (flows, shares) =>
   graded("Electric share of vehicles", GLOW, roundBreaks(shares), percent, flows, shares);

@@ -1,4 +1,4 @@
-import { number, percent, plural, scientific, sum } from "../common/format.js";
+import { number, percent, plural, sum } from "../common/format.js";
 import { Figure } from "../common/parts.js";
 import { html } from "../common/preact.js";
 import { electricClasses, TRACE } from "./result.js";
@@ -48,7 +48,7 @@ export function Headline({ result: { summary, write, stations } }) {
   const { trips, charging } = summary;
   /** @param {number} total */
   const each = (total) => total / (trips.loaded || 1);
-  const stopped = `${summary.reason} These are its best flows, at a gap of ${scientific(summary.gap)}.`;
+  const stopped = `${summary.reason} These are its best flows, not an equilibrium.`;
   const warnings = summary.status === "stopped" ? [stopped, ...summary.warnings] : summary.warnings;
   return html`
     <section class=${trips.out_of_range >= TRACE ? "headline alarm" : "headline"} aria-label="Main finding">

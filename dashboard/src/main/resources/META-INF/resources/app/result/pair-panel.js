@@ -10,15 +10,18 @@ import { classNamed, hasPaths, pairName, TRACE } from "./result.js";
 /** @typedef {{path: Path, journey: import("./journey.js").Journey}} Route */
 
 /** @param {Result} result @param {Pair} pair */
-function verdict({ summary, write }, pair) {
+function verdict({ summary, stations, write }, pair) {
   const usable = classNamed(summary, pair.class).usable_energy;
   if (pair.status === "unreachable") return "No road leads from this origin to this destination.";
   if (usable === null) return "This class has no range limit.";
   const has = `The battery has ${write.energy(usable)} to use`;
-  if (pair.status === "infeasible")
-    return `${has}; even on empty roads the trip needs ${write.energy(pair.free_flow_energy)}.`;
+  if (pair.status === "infeasible") {
+    const bridge = stations.length > 0 ? ", and no chain of stations bridges the distance" : "";
+    return `${has}; even on empty roads the trip needs ${write.energy(pair.free_flow_energy)}${bridge}.`;
+  }
   if (pair.status !== "stranded") return `${has}.`;
-  return `${has}. That is enough on empty roads (${write.energy(pair.free_flow_energy)}), but congestion strands ${plural(pair.out_of_range, "trip")}.`;
+  const how = (pair.free_flow_energy ?? 0) > usable ? "with charging" : write.energy(pair.free_flow_energy);
+  return `${has}. That is enough on empty roads (${how}), but congestion strands ${plural(pair.out_of_range, "trip")}.`;
 }
 
 /** @param {Result} result @param {Pair} pair */
@@ -80,7 +83,7 @@ export function PairPanel({ result, pair, routes, chosen, onChoose, onClose }) {
             ${usable !== null && html`<${Badge} status=${path.range} />`}
           </span>
           <span class="hint">
-            ${write.time(path.time)} · ${write.length(path.length)}${result.summary.units ? "" : " long"}
+            ${result.summary.units ? `${write.time(path.time)} · ${write.length(path.length)}` : `Time ${number(path.time)} · length ${number(path.length)}`}
             ${path.stops.length > 0 && ` · ${plural(path.stops.length, "stop")}`}
             ${path.range === "limit" && ` · shadow price ${write.time(path.penalty)}`}
           </span>

@@ -3,7 +3,7 @@ import { useLoad, whenLoaded } from "../common/loading.js";
 import { Bars } from "../common/parts.js";
 import { html } from "../common/preact.js";
 import { hasPaths, pairName, TRACE } from "./result.js";
-import { describeLink } from "./scenes.js";
+import { congestionOf, describeLink } from "./scenes.js";
 
 /** @import { Choice } from "./explorer.js" */
 /** @import { LinkUse, Origin, Result } from "./result.js" */
@@ -22,16 +22,19 @@ export const Panel = ({ title, hint, onClose, children }) => html`
 const withClass = ({ summary }, pair) => pairName(pair) + (summary.classes.length > 1 ? ` · ${pair.class}` : "");
 
 /** Where trips are stranded; with none, the fullest links. @param {{result: Result, choose: (choice: Choice) => void}} props */
-export function OverviewPanel({ result: { origins, links, network }, choose }) {
+export function OverviewPanel({ result, choose }) {
+  const { origins, links, network } = result;
   if (origins.length === 0) {
-    const fullest = [...links.keys()].sort((a, b) => links[b].volume_capacity - links[a].volume_capacity);
+    const congestion = congestionOf(result);
+    const measure = network.hasCapacities ? "Flow ÷ capacity" : "Time ÷ time on an empty road";
+    const fullest = [...links.keys()].sort((a, b) => congestion[b] - congestion[a]);
     const bars = fullest.slice(0, LISTED).map((link) => ({
       label: `Link ${links[link].link_id}: ${network.ends(link)}`,
-      value: links[link].volume_capacity,
-      text: number(links[link].volume_capacity),
+      value: congestion[link],
+      text: number(congestion[link]),
       onPick: () => choose({ link }),
     }));
-    return html`<${Panel} title="Fullest links" hint="Flow ÷ capacity. Pick one here or on the map."><${Bars} bars=${bars} /><//>`;
+    return html`<${Panel} title="Most congested links" hint="${measure}. Pick one here or on the map."><${Bars} bars=${bars} /><//>`;
   }
   const bars = origins.slice(0, LISTED).map((origin) => ({
     label: `Zone ${origin.origin}`,

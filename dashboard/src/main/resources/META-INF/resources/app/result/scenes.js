@@ -1,5 +1,14 @@
 import { largest, number, percent, sum } from "../common/format.js";
-import { congestionLayer, energyLayer, groundLayer, INK, plainLayer, radiusFor, shareLayer } from "../map/scene.js";
+import {
+  congestionLayer,
+  delayLayer,
+  energyLayer,
+  groundLayer,
+  INK,
+  plainLayer,
+  radiusFor,
+  shareLayer,
+} from "../map/scene.js";
 import { cut } from "./journey.js";
 import { electricClasses } from "./result.js";
 
@@ -16,6 +25,12 @@ function electricShare({ summary }, link) {
   const vehicles = (classes) => sum(classes, (kind) => link[`flow_${kind.name}`]);
   return vehicles(electricClasses(summary)) / vehicles(summary.classes) || 0;
 }
+
+/** Each link's flow over its capacity or, without capacities, its time over its free-flow time. @param {Result} result */
+export const congestionOf = ({ links, network }) =>
+  links.map((link) =>
+    network.hasCapacities ? link.volume_capacity : (link.time ?? 0) / (link.free_flow_time || Infinity),
+  );
 
 /** The ways to colour this result's links. @param {Result} result @returns {[string, string][]} */
 export function colourings({ summary }) {
@@ -36,10 +51,7 @@ export function trafficLayer(result, colouring) {
       links.map((link) => electricShare(result, link)),
     );
   if (colouring === "congestion")
-    return congestionLayer(
-      flows,
-      links.map((link) => link.volume_capacity),
-    );
+    return (result.network.hasCapacities ? congestionLayer : delayLayer)(flows, congestionOf(result));
   const title = summary.units ? "Energy used, kWh per km of road" : "Energy used per length of road";
   return energyLayer(
     title,
@@ -55,7 +67,7 @@ export function describeLink(result, index) {
   /** @type {([string, string] | false)[]} */
   const rows = [
     ["Flow", number(link.flow)],
-    link.volume_capacity > 0 && ["Flow ÷ capacity", number(link.volume_capacity)],
+    result.network.hasCapacities && link.volume_capacity > 0 && ["Flow ÷ capacity", number(link.volume_capacity)],
     ["Time", link.time === null ? "Closed" : write.time(link.time)],
     ["On an empty road", write.time(link.free_flow_time)],
     ["Length", write.length(link.length)],

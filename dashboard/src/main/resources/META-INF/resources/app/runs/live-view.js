@@ -5,7 +5,7 @@ import { Figure } from "../common/parts.js";
 import { html, useEffect, useMemo, useRef, useState } from "../common/preact.js";
 import { MapView } from "../map/map-view.js";
 import { Network } from "../map/network.js";
-import { congestionLayer } from "../map/scene.js";
+import { congestionLayer, plainLayer } from "../map/scene.js";
 import { getJson, runPath } from "../server/api.js";
 import { pause } from "../server/events.js";
 
@@ -36,22 +36,17 @@ function useFlows(id, iteration) {
 
 /** @param {{network: Network, flows: number[]}} props */
 function LiveMap({ network, flows }) {
-  const { capacity } = network.links;
+  const { links, hasCapacities } = network;
   /** @param {number} link */
-  const ratio = (link) => (capacity[link] > 0 ? (flows[link] ?? 0) / capacity[link] : 0);
+  const ratio = (link) => (flows[link] ?? 0) / (links.capacity[link] || Infinity);
   const scene = useMemo(() => {
-    const links = [...capacity.keys()];
-    return {
-      layer: congestionLayer(
-        links.map((link) => flows[link] ?? 0),
-        links.map(ratio),
-      ),
-    };
+    const all = links.id.map((_, link) => flows[link] ?? 0);
+    return { layer: hasCapacities ? congestionLayer(all, [...all.keys()].map(ratio)) : plainLayer("Traffic", all) };
   }, [network, flows]);
   /** @param {number} link */
   const describe = (link) => [
     ["Flow so far", number(flows[link])],
-    ["Flow ÷ capacity", number(ratio(link))],
+    ...(hasCapacities ? [["Flow ÷ capacity", number(ratio(link))]] : []),
   ];
   return html`<${MapView} network=${network} scene=${scene} describe=${describe} />`;
 }

@@ -1,5 +1,5 @@
 import { Card } from "../common/parts.js";
-import { html, useState } from "../common/preact.js";
+import { html, useEffect, useState } from "../common/preact.js";
 import { Choose, Field, FileField, FileInput, useForm } from "./fields.js";
 
 const LENGTHS = { "": "None: plain numbers", km: "Kilometres", m: "Metres", mi: "Miles", ft: "Feet" };
@@ -8,14 +8,23 @@ const TIMES = { min: "Minutes", h: "Hours", s: "Seconds" };
 /** @param {{onFiles: (files: File[]) => void}} props */
 function DropZone({ onFiles }) {
   const [over, setOver] = useState(false);
-  /** @param {DragEvent} event */
-  const drag = (event) => {
-    event.preventDefault();
-    setOver(event.type === "dragover");
-    if (event.type === "drop") onFiles([...(event.dataTransfer?.files ?? [])]);
-  };
+  useEffect(() => {
+    const listening = new AbortController();
+    /** @param {DragEvent} event */
+    const drag = (event) => {
+      const onSlot = event.target instanceof HTMLInputElement && event.target.type === "file";
+      if (onSlot || !event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      setOver(event.type === "dragover");
+      if (event.type === "drop") onFiles([...event.dataTransfer.files]);
+    };
+    // The whole page takes a drop: one that missed the zone would open the file in place of the form.
+    for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"]))
+      addEventListener(type, drag, { signal: listening.signal });
+    return () => listening.abort();
+  }, [onFiles]);
   return html`
-    <label class=${over ? "drop over" : "drop"} onDragOver=${drag} onDragLeave=${drag} onDrop=${drag}>
+    <label class=${over ? "drop over" : "drop"}>
       <${FileInput} id="files" multiple onFiles=${onFiles} />
       <b>Drop your files here, or click to choose them</b>
       <span class="hint">A network and its trips, all at once. With a scenario file among them, the form fills itself in.</span>

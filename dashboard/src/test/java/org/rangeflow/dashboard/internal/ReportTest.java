@@ -26,8 +26,8 @@ class ReportTest {
         assertThat(page).doesNotContain("onerror");
         for (Map.Entry<String, String> file : files().entrySet()) {
             String packed = all("id=\"" + file.getKey() + "\">([^<]*)<", page).get(0);
-            try (InputStream in =
-                    new GZIPInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(packed)))) {
+            try (InputStream in = new GZIPInputStream(
+                    new ByteArrayInputStream(Base64.getDecoder().decode(packed)))) {
                 assertThat(new String(in.readAllBytes(), UTF_8)).isEqualTo(file.getValue());
             }
         }
@@ -62,8 +62,8 @@ class ReportTest {
 
     private static Map<String, String> files() {
         Map<String, String> files = new HashMap<>();
-        for (String name :
-                List.of("summary.json", "map.json", "links.csv", "origins.csv", "od.csv", "iterations.csv", "paths.csv")) {
+        for (String name : List.of(
+                "summary.json", "map.json", "links.csv", "origins.csv", "od.csv", "iterations.csv", "paths.csv")) {
             files.put(name, name + HOSTILE);
         }
         return files;
@@ -76,6 +76,10 @@ class ReportTest {
     }
 
     private static List<String> all(String regex, String text) {
-        return Pattern.compile(regex).matcher(text).results().map(match -> match.group(1)).toList();
+        return Pattern.compile(regex)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 }

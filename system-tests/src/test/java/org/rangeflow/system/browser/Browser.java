@@ -132,13 +132,21 @@ final class Browser implements BeforeEachCallback, AfterEachCallback {
     }
 
     void click(String selector) {
-        eventually(() -> driver.findElement(By.cssSelector(selector)).click());
+        click(By.cssSelector(selector));
+    }
+
+    /** Scrolls the target to the middle first, since the form's footer covers the bottom of the window. */
+    private void click(By target) {
+        eventually(() -> {
+            WebElement element = driver.findElement(target);
+            driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", element);
+            element.click();
+        });
     }
 
     /** Clicks the first button or link with this text. */
     void press(String text) {
-        By control = By.xpath("//*[self::button or self::a][normalize-space()='" + text + "']");
-        eventually(() -> driver.findElement(control).click());
+        click(By.xpath("//*[self::button or self::a][normalize-space()='" + text + "']"));
     }
 
     /** Replaces the text of a form's field, named by its place in the scenario. */

@@ -59,8 +59,9 @@ class FormIT {
         user.press("Start the run");
         user.sees("[id='classes.0.battery-help']", "above 0");
         user.sees("[id='stations.0.power-help']", "above 0");
-        user.eventually(() -> assertThat(user.driver().switchTo().activeElement().getDomAttribute("id"))
-                .isEqualTo("classes.0.battery"));
+        user.eventually(
+                () -> assertThat(user.driver().switchTo().activeElement().getDomAttribute("id"))
+                        .isEqualTo("classes.0.battery"));
     }
 
     @Test

@@ -57,7 +57,8 @@ final class Gateway implements AutoCloseable {
 
     private void handle(HttpExchange exchange) throws IOException {
         try (exchange) {
-            boolean allowed = ("Bearer " + token).equals(exchange.getRequestHeaders().getFirst("Authorization"));
+            boolean allowed =
+                    ("Bearer " + token).equals(exchange.getRequestHeaders().getFirst("Authorization"));
             if (allowed || !exchange.getRequestURI().getPath().startsWith("/api")) {
                 forward(exchange);
             } else {
@@ -79,7 +80,9 @@ final class Gateway implements AutoCloseable {
 
         HttpResponse<InputStream> response = client.send(request.build(), BodyHandlers.ofInputStream());
         for (String name : RESPONSE_HEADERS) {
-            response.headers().firstValue(name).ifPresent(value -> exchange.getResponseHeaders().set(name, value));
+            response.headers()
+                    .firstValue(name)
+                    .ifPresent(value -> exchange.getResponseHeaders().set(name, value));
         }
         exchange.sendResponseHeaders(response.statusCode(), response.statusCode() == 204 ? -1 : 0);
         boolean isEvents = exchange.getRequestURI().getPath().endsWith("/events");

@@ -29,7 +29,8 @@ class HostileNamesIT {
                         "%s",2,3,true,200,100,1000,1
                         """.formatted(MARKUP, ESCAPED.replace("\"", "\"\""))),
                 Files.writeString(
-                        folder.resolve("node.csv"), "node_id,zone_id,x_coord,y_coord\n1,1,0,0\n2,2,1000,0\n3,3,3000,0\n"),
+                        folder.resolve("node.csv"),
+                        "node_id,zone_id,x_coord,y_coord\n1,1,0,0\n2,2,1000,0\n3,3,3000,0\n"),
                 Files.writeString(folder.resolve("demand.csv"), "o_zone_id,d_zone_id,volume\n1,3,10\n"));
         user.fill("name", MARKUP);
         user.fill("classes.0.name", MARKUP);

@@ -73,7 +73,8 @@ class LargeNetworksIT {
         Object bytes = user.driver()
                 .executeScript("return performance.getEntriesByType('resource')"
                         + ".filter(e => e.name.includes('/api/')).reduce((sum, e) -> sum + e.transferSize, 0)");
-        System.out.printf("%s opens in %.1f s with %s bytes of data%n", network, (System.nanoTime() - start) / 1e9, bytes);
+        System.out.printf(
+                "%s opens in %.1f s with %s bytes of data%n", network, (System.nanoTime() - start) / 1e9, bytes);
     }
 
     private void drag(String view) {

@@ -85,6 +85,7 @@ class LiveRunIT {
     }
 
     private int iteration() {
-        return Integer.parseInt("0" + String.join("", user.texts("#live .figure:first-child dd")).replaceAll("\\D", ""));
+        return Integer.parseInt("0"
+                + String.join("", user.texts("#live .figure:first-child dd")).replaceAll("\\D", ""));
     }
 }

@@ -98,8 +98,8 @@ class StudyIT {
         user.sees(".headline", "congestion drains their battery");
         user.seesResult();
         user.press("Trips");
-        user.eventually(() ->
-                assertThat(user.texts("#pairs tbody td:nth-child(4)")).containsExactly("40", "30", "20", "10"));
+        user.eventually(
+                () -> assertThat(user.texts("#pairs tbody td:nth-child(4)")).containsExactly("40", "30", "20", "10"));
         user.find("[aria-label='From zone']").sendKeys("1");
         user.eventually(
                 () -> assertThat(user.texts("#pairs tbody td:nth-child(4)")).containsExactly("20", "10"));
