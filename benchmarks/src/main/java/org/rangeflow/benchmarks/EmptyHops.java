@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -30,7 +32,7 @@ final class EmptyHops implements AutoCloseable {
     private final KafkaProducer<Integer, Integer> producer;
     private final List<KafkaConsumer<Integer, Integer>> consumers = new ArrayList<>();
     private final Map<Address, Queue<Trace.Hop>> script = new ConcurrentHashMap<>();
-    private final java.util.concurrent.Semaphore handled = new java.util.concurrent.Semaphore(0);
+    private final Semaphore handled = new Semaphore(0);
 
     EmptyHops(String broker) throws ExecutionException, InterruptedException {
         Map<String, Object> server = Map.of("bootstrap.servers", broker);
@@ -59,8 +61,7 @@ final class EmptyHops implements AutoCloseable {
     /** Sends a run's messages round once. */
     double seconds(Trace trace) throws InterruptedException {
         trace.hops()
-                .forEach(hop -> script.computeIfAbsent(
-                                hop.to(), to -> new java.util.concurrent.ConcurrentLinkedQueue<>())
+                .forEach(hop -> script.computeIfAbsent(hop.to(), to -> new ConcurrentLinkedQueue<>())
                         .add(hop));
         long start = System.nanoTime();
         trace.hops().stream().filter(hop -> hop.wave() == 0).forEach(hop -> send(hop.to()));

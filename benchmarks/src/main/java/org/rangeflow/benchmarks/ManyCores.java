@@ -26,7 +26,7 @@ final class ManyCores implements Benchmark {
         new Solver().solve(problem);
         Trace trace = Trace.of(problem);
         double latency = Double.POSITIVE_INFINITY;
-        try (Stack stack = Stack.temporary(Layout.together(), System.err::println);
+        try (Stack stack = Stack.temporary(Layout.together(), note -> bench.print("%s", note));
                 EmptyHops hops = new EmptyHops(stack.startBacking(0, 0).kafka())) {
             for (int i = 0; i < 10; i++) {
                 latency = Math.min(latency, hops.seconds(trace));

@@ -13,8 +13,8 @@ final class RegionalRun implements Benchmark {
     @Override
     public void run(Bench bench) throws IOException, InterruptedException {
         Path scenario = PublicScenario.CHICAGO_REGIONAL.write(bench, new Regional(250_000, "").gravityTrips(bench));
-        try (Stack stack =
-                Stack.temporary(new Layout(Ports.LOOPBACK, 0, false, 1, List.of("-Xmx4g")), System.err::println)) {
+        try (Stack stack = Stack.temporary(
+                new Layout(Ports.LOOPBACK, 0, false, 1, List.of("-Xmx4g")), note -> bench.print("%s", note))) {
             URI server = stack.startServices(stack.startBacking(0, 0));
             bench.print(
                     "250,000 pairs: %s",

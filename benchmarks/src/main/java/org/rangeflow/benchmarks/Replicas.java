@@ -20,7 +20,8 @@ final class Replicas implements Benchmark {
     public void run(Bench bench) throws IOException, InterruptedException {
         Path scenario = PublicScenario.CHICAGO_SKETCH.write(bench);
         Bench.Run solved = bench.rangeflow("", "solve", scenario);
-        try (Stack stack = Stack.temporary(new Layout(Ports.LOOPBACK, 0, true, 2, List.of()), System.err::println)) {
+        try (Stack stack =
+                Stack.temporary(new Layout(Ports.LOOPBACK, 0, true, 2, List.of()), note -> bench.print("%s", note))) {
             URI server = stack.startServices(stack.startBacking(0, 0));
             Bench.Run run = bench.rangeflow("", "run", scenario, "--server=" + server);
             bench.print("seven new processes on this one machine: %s", run);

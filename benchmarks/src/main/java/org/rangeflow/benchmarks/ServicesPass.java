@@ -14,16 +14,16 @@ import org.rangeflow.internal.stack.Stack;
 
 /** A pass through the services on Sioux Falls against the same hops with empty messages, and its bytes against K. */
 final class ServicesPass implements Benchmark {
-    private static final int WARMING = 40;
-    private static final int MEASURED = 11;
+    private static final int WARMING = 15;
+    private static final int MEASURED = 5;
 
     @Override
     public void run(Bench bench) throws Exception {
         Scenario scenario = Scenario.read(PublicScenario.SIOUX_FALLS.write(bench));
         Trace trace = Trace.of(Study.load(scenario).problem());
-        try (Stack stack = Stack.temporary(Layout.together(), System.err::println)) {
+        try (Stack stack = Stack.temporary(Layout.together(), note -> bench.print("%s", note))) {
             Backing backing = stack.startBacking(0, 0);
-            RemoteSolver solver = new RemoteSolver(stack.startServices(backing), System.err::println);
+            RemoteSolver solver = new RemoteSolver(stack.startServices(backing), note -> bench.print("%s", note));
             List<Double> full = new ArrayList<>();
             List<Double> empty = new ArrayList<>();
             Path out = bench.newFolder();

@@ -13,7 +13,7 @@ final class WholeRun implements Benchmark {
     public void run(Bench bench) throws IOException, InterruptedException {
         Path scenario = PublicScenario.CHICAGO_SKETCH.write(bench);
         bench.warmUp();
-        try (Stack stack = Stack.temporary(Layout.together(), System.err::println)) {
+        try (Stack stack = Stack.temporary(Layout.together(), note -> bench.print("%s", note))) {
             String server = "--server=" + stack.startServices(stack.startBacking(0, 0));
             bench.print("the first run on a new stack: %s", bench.rangeflow("", "run", scenario, server));
             bench.rangeflow("", "run", scenario, server);

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -29,7 +30,7 @@ record Api(URI url, String token) {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     /** A response. */
-    record Answer(int status, java.net.http.HttpHeaders headers, String text) {
+    record Answer(int status, HttpHeaders headers, String text) {
         JsonNode json() throws IOException {
             return JSON.readTree(text);
         }

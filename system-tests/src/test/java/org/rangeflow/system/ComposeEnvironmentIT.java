@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.net.URI;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +37,7 @@ import org.rangeflow.internal.stack.Stack;
  */
 class ComposeEnvironmentIT {
     private static final String TOKEN = UUID.randomUUID().toString();
-    private static final Map<Service, URI> URLS = new java.util.EnumMap<>(Service.class);
+    private static final Map<Service, URI> URLS = new EnumMap<>(Service.class);
 
     private static Stack stack;
     private static Api api;
@@ -165,10 +167,14 @@ class ComposeEnvironmentIT {
 
     @Test
     void aNetworkThatClaimsBillionsOfLinksIsRefused() throws IOException {
-        Path network = Files.writeString(
-                Checkout.scratch("network").resolve("vast.tntp"),
-                "<NUMBER OF ZONES> 2\n<NUMBER OF NODES> 2000000000\n<FIRST THRU NODE> 1\n<NUMBER OF LINKS> 2000000000\n"
-                        + "<END OF METADATA>\n1 2 40 5 5 0.15 4 0 0 1 ;\n");
+        Path network = Files.writeString(Checkout.scratch("network").resolve("vast.tntp"), """
+                <NUMBER OF ZONES> 2
+                <NUMBER OF NODES> 2000000000
+                <FIRST THRU NODE> 1
+                <NUMBER OF LINKS> 2000000000
+                <END OF METADATA>
+                1 2 40 5 5 0.15 4 0 0 1 ;
+                """);
 
         assertThat(api.upload("/api/networks", "network", network).problem(400)).contains("vast.tntp");
     }
@@ -176,7 +182,7 @@ class ComposeEnvironmentIT {
     @Test
     void anUploadLargerThanTheHeapIsRefused(@TempDir Path folder) throws IOException {
         Path network = folder.resolve("huge.tntp");
-        try (java.io.RandomAccessFile file = new java.io.RandomAccessFile(network.toFile(), "rw")) {
+        try (RandomAccessFile file = new RandomAccessFile(network.toFile(), "rw")) {
             file.setLength(300_000_000);
         }
 

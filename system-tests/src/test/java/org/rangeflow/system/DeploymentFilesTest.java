@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.introspect.Annotated;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
@@ -105,21 +108,17 @@ class DeploymentFilesTest {
 
     /** The model's classes keep what they do not know among their additional properties. */
     private static List<String> unknownFields(String yaml) {
-        ObjectMapper revealing = new ObjectMapper()
-                .setAnnotationIntrospector(
-                        new com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector() {
-                            @Override
-                            public Boolean hasAnyGetter(com.fasterxml.jackson.databind.introspect.Annotated member) {
-                                return false;
-                            }
+        ObjectMapper revealing = new ObjectMapper().setAnnotationIntrospector(new JacksonAnnotationIntrospector() {
+            @Override
+            public Boolean hasAnyGetter(Annotated member) {
+                return false;
+            }
 
-                            @Override
-                            public boolean hasIgnoreMarker(
-                                    com.fasterxml.jackson.databind.introspect.AnnotatedMember member) {
-                                return !member.getName().endsWith("dditionalProperties")
-                                        && super.hasIgnoreMarker(member);
-                            }
-                        });
+            @Override
+            public boolean hasIgnoreMarker(AnnotatedMember member) {
+                return !member.getName().endsWith("dditionalProperties") && super.hasIgnoreMarker(member);
+            }
+        });
         List<String> names = new ArrayList<>();
         JsonNode tree = revealing.valueToTree(resources(yaml));
         tree.findValues("additionalProperties")

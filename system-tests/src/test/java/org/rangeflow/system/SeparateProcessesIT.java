@@ -29,6 +29,7 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rangeflow.formats.Scenario;
@@ -85,7 +86,8 @@ class SeparateProcessesIT {
         Map<String, Long> before = idleHeaps();
         int known = api.get("/api/runs").json().get("total").asInt();
         List<Scenario> scenarios = IntStream.range(0, 50)
-                .mapToObj(i -> Scenarios.nineNode("classes.bev.battery=" + (6 + i / 10.0), "stop.gap=1e-3"))
+                .mapToObj(i -> Scenarios.nineNode(
+                        "classes.bev.battery=" + (6 + i / 10.0), "demand_scale=0.5", "stop.gap=1e-3"))
                 .toList();
         ObjectNode files = api.prepare(Scenarios.nineNode());
 
@@ -172,7 +174,7 @@ class SeparateProcessesIT {
 
     @ParameterizedTest
     @MethodSource("victims")
-    @org.junit.jupiter.api.condition.EnabledIfSystemProperty(named = "rangeflow.long", matches = "true")
+    @EnabledIfSystemProperty(named = "rangeflow.long", matches = "true")
     @Order(5)
     void thePapersMethodSurvivesTheKillingOf(String victim) throws Exception {
         assertSurvives(Scenarios.lasting(400), victim);

@@ -47,7 +47,7 @@ public final class RunCommand implements Callable<Integer> {
         Scenario scenario = scenarioOptions.read();
         Optional<URI> address = server != null ? Optional.of(RemoteSolver.address(server)) : runningStack();
         if (address.isPresent()) {
-            solve(scenario, address.get());
+            solve(scenario, new RemoteSolver(address.get(), terminal::note));
         } else {
             solveOnTemporaryStack(scenario);
         }
@@ -66,13 +66,14 @@ public final class RunCommand implements Callable<Integer> {
         ResultFolder.prepare(out, ResultNames.of(Study.load(scenario)));
         terminal.note("Starting Kafka, PostgreSQL and the five services. `rangeflow up` keeps them for many runs.");
         try (Stack stack = Stack.temporary(Layout.together(), terminal::warn)) {
-            solve(scenario, stack.startServices(stack.startBacking(0, 0)));
+            // The stack itself tells of a part that died, and at Ctrl-C a lost server is no news.
+            solve(scenario, new RemoteSolver(stack.startServices(stack.startBacking(0, 0)), note -> {}));
         }
     }
 
-    private void solve(Scenario scenario, URI address) throws IOException {
+    private void solve(Scenario scenario, RemoteSolver solver) throws IOException {
         try (ProgressLine progress = terminal.progress()) {
-            new RemoteSolver(address, terminal::note).solve(scenario, out, progress);
+            solver.solve(scenario, out, progress);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.rangeflow.cli.remote;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -12,7 +13,9 @@ import org.rangeflow.internal.stack.Ports;
 import org.rangeflow.internal.stack.RunningStacks;
 import org.rangeflow.internal.stack.Stack;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Keeps the embedded stack running. */
 @Command(
@@ -21,6 +24,9 @@ import picocli.CommandLine.Option;
 public final class UpCommand implements Callable<Integer> {
     private static final int MOST_REPLICAS = 64;
     private static final int LAST_PORT = 65_535;
+
+    @Spec
+    private CommandSpec command = CommandSpec.create();
 
     @Option(names = "--port", paramLabel = "PORT", description = "For the dashboard and the API; 0 takes a free one.")
     private int port = 8080;
@@ -58,15 +64,15 @@ public final class UpCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         checkOptions();
+        PrintWriter err = command.commandLine().getErr();
         Layout layout = new Layout(host, port, separate || replicas > 1, replicas, Layout.jvmOptionsFromEnvironment());
-        try (Stack stack = Stack.in(data, layout, System.err::println)) {
-            System.err.println("Starting Kafka, PostgreSQL and the five services, with their data in " + data);
+        try (Stack stack = Stack.in(data, layout, err::println)) {
+            err.println("Starting Kafka, PostgreSQL and the five services, with their data in " + data);
             Backing backing = stack.startBacking(kafkaPort, databasePort);
             URI url = stack.startServices(backing);
             new RunningStacks(RunningStacks.state()).announce(new RunningStacks.Entry(url, backing.kafka()));
-            System.out.println("Rangeflow is at " + url);
-            System.out.flush();
-            System.err.println("Ctrl-C stops it. Runs are kept, and unfinished ones resume at the next start.");
+            command.commandLine().getOut().println("Rangeflow is at " + url);
+            err.println("Ctrl-C stops it. Runs are kept, and unfinished ones resume at the next start.");
             Thread.currentThread().join();
             return Exit.OK;
         }

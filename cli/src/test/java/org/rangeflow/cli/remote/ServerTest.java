@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -26,7 +27,7 @@ import org.rangeflow.formats.internal.results.JsonObject;
 
 /** The client against a stand-in for a server that fails at chosen moments. */
 class ServerTest {
-    private final Queue<HttpHandler> answers = new java.util.concurrent.ConcurrentLinkedQueue<>();
+    private final Queue<HttpHandler> answers = new ConcurrentLinkedQueue<>();
     private HttpServer standIn;
     private Server server;
 

@@ -2,6 +2,7 @@ package org.rangeflow.internal.stack;
 
 import java.io.IOException;
 import java.net.HttpURLConnection;
+import java.net.Proxy;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -79,7 +80,7 @@ public final class Services {
     public static boolean ready(URI service) {
         try {
             HttpURLConnection probe = (HttpURLConnection)
-                    service.resolve("/q/health/ready").toURL().openConnection(java.net.Proxy.NO_PROXY);
+                    service.resolve("/q/health/ready").toURL().openConnection(Proxy.NO_PROXY);
             probe.setConnectTimeout(1000);
             probe.setReadTimeout(10_000);
             return probe.getResponseCode() == HttpURLConnection.HTTP_OK;
