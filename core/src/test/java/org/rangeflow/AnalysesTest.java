@@ -17,8 +17,10 @@ import static org.rangeflow.Networks.trips;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.rangeflow.model.ChoiceModel;
 import org.rangeflow.model.Demand;
 import org.rangeflow.model.Problem;
+import org.rangeflow.model.Settings;
 import org.rangeflow.model.VehicleClass;
 import org.rangeflow.model.WarmStart;
 import org.rangeflow.network.DelayFunction;
@@ -65,6 +67,17 @@ class AnalysesTest {
     }
 
     @Test
+    void deterministicSkimsTakeTheCheapestPath() {
+        Demand demand = Demand.builder().add(0, 1, 100).add(2, 2, 0).build();
+        Network roads = network(1, road(1, 2, 1), road(1, 3, 10), road(1, 3, 12));
+
+        List<PairResult> skims = solve(roads, Settings.builder(new ChoiceModel.Deterministic()), petrol(demand, 1))
+                .skims();
+
+        assertThat(skims.get(1).meanTime()).isCloseTo(10, within(1e-9));
+    }
+
+    @Test
     void aRestartFromAConvergedResultTakesOnePass() {
         Problem problem = nineNode(1, 4, logit(0.1));
         Equilibrium first = new Solver().solve(problem);
@@ -83,6 +96,7 @@ class AnalysesTest {
         Equilibrium doubled = new Solver().solve(from(first, nineNode(), List.of(electric(nineNodeTrips(), 2, 6))));
 
         assertThat(doubled.converged()).isTrue();
+        assertThat(doubled.reason()).contains("fixed paths");
         assertThat(paths(doubled).stream().map(PathResult::links).toList())
                 .usingElementComparator(Arrays::compare)
                 .containsExactlyElementsOf(

@@ -105,6 +105,30 @@ public class ChargingTest {
     }
 
     @Test
+    void aStopAtACentroidOpensARouteEvenIfItTakesNoEnergy() {
+        Network roads = network(4, road(1, 3, 15), road(3, 2, 15), road(1, 2, 50));
+
+        Equilibrium result = solveWith(roads, cars(1, new Battery(8)), new Station(2, 1, 5, NO_QUEUE));
+
+        assertThat(result.totals().outOfRange()).isLessThan(1e-6);
+        assertThat(result.totals().chargedEnergy()).isZero();
+    }
+
+    @Test
+    void nobodyDrivesPastTheDestinationToCharge() {
+        List<Link> links = List.of(
+                new Link("fast", 0, 1, 1e12, 60, 20),
+                new Link("short", 0, 1, 1e12, 36, 40),
+                new Link("on", 1, 2, 1e12, 3, 3),
+                new Link("back", 2, 1, 1e12, 3, 3));
+
+        Equilibrium result =
+                solveWith(new Network(nodes(3, 1), links), cars(1, new Battery(8)), new Station(2, 1, 1, NO_QUEUE));
+
+        assertThat(result.totals().stops()).isZero();
+    }
+
+    @Test
     void veryLongChargingStillBeatsBeingStranded() {
         Equilibrium result = solveWith(TWO_ROADS, cars(1, new Battery(20)), new Station(2, 0.004, 0, NO_QUEUE));
 

@@ -23,7 +23,10 @@ public record Link(
         boolean open) {
     public Link {
         // The usual case is settled without putting any message together.
-        boolean plain = capacity > 0 && length >= 0 && freeFlowTime >= 0 && Double.isFinite(capacity + length + freeFlowTime + toll);
+        boolean plain = capacity > 0
+                && length >= 0
+                && freeFlowTime >= 0
+                && Double.isFinite(capacity + length + freeFlowTime + toll);
         if (open && !plain) {
             Require.notNegative("capacity of link " + id, capacity);
             Require.notNegative("length of link " + id, length);

@@ -65,7 +65,9 @@ public final class ChargingRoutes {
             if (chain.place() == DESTINATION) {
                 elements.truncate(0);
                 append(chain, toEnd);
-                routes.add(new Route(elements.toArray(), chain.cost()));
+                if (!legs.passesItsEnd(elements)) {
+                    routes.add(new Route(elements.toArray(), chain.cost()));
+                }
             } else if (isAmongFirst(chain, k)) {
                 extend(chain, toEnd, bound);
             }
@@ -125,12 +127,15 @@ public final class ChargingRoutes {
     /** Queues a chain unless the stop before its last leg can be dropped. */
     private void queue(Chain longer, Chain chain, LegsTo there, double estimate) {
         Chain before = chain.before();
-        if (before == null
-                || !(RangeLimit.fits(chain.legEnergy() + longer.legEnergy(), limit(before))
-                        || there.cheapestFits(before.node(), limit(before)))) {
-            queue.push(estimate, chains.size());
-            chains.add(longer);
+        if (before != null && there.exists(before.node(), limit(before))) {
+            // No such leg need exist even if the energy suffices, since only a stop leads through a centroid.
+            boolean fits = RangeLimit.fits(chain.legEnergy() + longer.legEnergy(), limit(before));
+            if (fits || there.cheapestFits(before.node(), limit(before))) {
+                return;
+            }
         }
+        queue.push(estimate, chains.size());
+        chains.add(longer);
     }
 
     private void append(Chain chain, LegsTo toEnd) {

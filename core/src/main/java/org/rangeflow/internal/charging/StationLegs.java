@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.rangeflow.internal.IntList;
 import org.rangeflow.internal.plan.Plan;
 import org.rangeflow.model.Battery;
 import org.rangeflow.model.VehicleClass;
@@ -54,6 +55,17 @@ final class StationLegs {
 
     Onward fromStation(int node) {
         return fromStation.computeIfAbsent(node, from -> onward(from, usableAfterStop));
+    }
+
+    /** Whether a route drives through its destination to a charger and back. */
+    boolean passesItsEnd(IntList route) {
+        int end = plan.graph().head[route.get(route.size() - 1)];
+        for (int i = 0; i < route.size(); i++) {
+            if (plan.startOf(route.get(i)) == end) {
+                return true;
+            }
+        }
+        return false;
     }
 
     int element(int station) {

@@ -5,13 +5,13 @@ import java.util.function.ToDoubleFunction;
 import org.rangeflow.internal.messages.ShardLoad;
 
 /** The answers of all shards to one pass. They are added in shard order, so their order of arrival changes no bit. */
-public record Loads(List<ShardLoad> shards) {
-    public double[] flows() {
+public record Loads(List<ShardLoad> shards, double[] flows) {
+    public static Loads of(List<ShardLoad> shards) {
         double[] flows = shards.get(0).flows().clone();
         for (ShardLoad shard : shards.subList(1, shards.size())) {
             Vectors.addScaled(flows, 1, shard.flows());
         }
-        return flows;
+        return new Loads(shards, flows);
     }
 
     public long paths() {

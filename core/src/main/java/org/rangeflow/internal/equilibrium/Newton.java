@@ -104,7 +104,8 @@ final class Newton implements Algorithm {
             if (before.iteration() == 0 && flowGap() > Continuation.LOOSE) {
                 return ladder.sharpened(point, 1);
             }
-            if (passesBefore > PATIENCE) {
+            if (passesBefore > PATIENCE && flowGap() > goal()) {
+                passesBefore = 0;
                 climb = Continuation.CAREFUL_CLIMB;
                 return ladder.retreat(point);
             }

@@ -23,13 +23,21 @@ import org.rangeflow.result.PairResult;
 
 /** Figures for every two zones. Pairs with no trips get one round of paths and one loading, at the final flows. */
 final class Skims {
+    /** The theta for deterministic choice, which needs no gentle one where nothing is iterated. */
+    private static final double NO_NOISE = 1e9;
+
     private Skims() {}
 
-    static List<PairResult> of(Problem problem, Point point, List<PairResult> travelled) {
+    static List<PairResult> of(Problem problem, Point reached, List<PairResult> solved) {
+        // The paper's multipliers exist only for paths with trips, so under its method every pair is loaded afresh.
+        List<PairResult> travelled = problem.settings().method() == Method.NEWTON ? solved : List.of();
         Plan plan = new Plan(untravelled(problem, travelled));
         List<PairResult> pairs = new ArrayList<>(travelled);
         try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
             List<ShardCheck> checks = workers.each(plan.shardCount(), shard -> FeasibilityCheck.of(plan, shard));
+            double[] outOfEnergyCosts = FeasibilityCheck.outOfEnergyCosts(plan, checks);
+            Arrays.setAll(outOfEnergyCosts, c -> Math.max(outOfEnergyCosts[c], reached.outOfEnergyCosts()[c]));
+            Point point = new Point(reached.flows(), reached.sharpness(), NO_NOISE, outOfEnergyCosts);
             pairs.addAll(
                     PairTable.of(plan, checks, workers.each(plan.shardCount(), shard -> load(plan, shard, point))));
         }

@@ -58,7 +58,7 @@ final class MultiplierStage implements Stage {
         if (waiting == null || answers.size() < plan.shardCount()) {
             return List.of();
         }
-        Loads loads = new Loads(List.copyOf(answers.values()));
+        Loads loads = Loads.of(List.copyOf(answers.values()));
         Function<Loads, Request> then = waiting;
         waiting = null;
         answers.clear();

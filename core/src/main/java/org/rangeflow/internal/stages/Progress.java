@@ -17,6 +17,7 @@ import org.rangeflow.internal.messages.SolverState;
 import org.rangeflow.internal.plan.Plan;
 import org.rangeflow.model.Method;
 import org.rangeflow.model.Settings;
+import org.rangeflow.model.WarmStart;
 import org.rangeflow.result.Iteration;
 
 /** What a run has reached, and whether and why it ends there. */
@@ -85,16 +86,21 @@ final class Progress {
     Solution solution(List<ShardCheck> checks, List<ShardReport> reports) {
         Point point = finalPoint();
         boolean newton = plan.settings().method() == Method.NEWTON;
-        double gap =
-                newton ? new Loads(reports.stream().map(ShardReport::load).toList()).gap(point.flows()) : last().gap();
+        double gap = newton
+                ? Loads.of(reports.stream().map(ShardReport::load).toList()).gap(point.flows())
+                : last().gap();
         return new Solution(converged(), reason(newton, gap), gap, List.copyOf(iterations), point, checks, reports);
     }
 
     private String reason(boolean newton, double gap) {
         Settings settings = plan.settings();
         if (converged()) {
+            WarmStart start = plan.problem().start();
+            String sets = start != null && start.fixedSets()
+                    ? "on the fixed paths of the earlier result"
+                    : "and the path sets are closed";
             return newton
-                    ? format("The gap of %.1e is within %.1e, and the path sets are closed.", gap, settings.gap())
+                    ? format("The gap of %.1e is within %.1e, %s.", gap, settings.gap(), sets)
                     : format(
                             "The flows and the multipliers changed by at most %s in the last iteration.",
                             settings.tolerance());
