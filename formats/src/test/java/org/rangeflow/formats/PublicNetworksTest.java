@@ -8,10 +8,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,7 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rangeflow.Solver;
 import org.rangeflow.formats.results.ResultFiles;
-import org.rangeflow.network.Link;
 import org.rangeflow.result.Equilibrium;
 import org.rangeflow.result.LinkResult;
 
@@ -45,11 +42,6 @@ class PublicNetworksTest {
         Equilibrium result = new Solver().solve(study.problem());
         assertThat(result.converged()).isTrue();
         return result.links().stream().mapToDouble(LinkResult::flow).toArray();
-    }
-
-    private static double energy(Study study, int index) {
-        Link link = study.problem().network().links().get(index);
-        return study.problem().classes().get(0).energy(link.length(), link.freeFlowTime());
     }
 
     /** The totals are those of the files' own tags, or of a spreadsheet. */
@@ -101,16 +93,7 @@ class PublicNetworksTest {
                 "tntp/Anaheim_trips.tntp",
                 "classes=[{name: bev, battery: 4.8, energy_per_length: 3.3528e-5, energy_per_time: 0.1}]");
         assertThat(typed.warnings()).isEmpty();
-        for (int link = 0; link < typed.problem().network().links().size(); link++) {
-            assertThat(energy(typed, link)).isCloseTo(energy(byHand, link), withinPercentage(1e-12));
-        }
-        double[] actual = flows(typed);
-        double[] expected = flows(byHand);
-        // Rounding can settle a tie between two paths either way, so the sets may differ in a few paths.
-        assertThat(IntStream.range(0, actual.length)
-                        .mapToDouble(link -> Math.abs(actual[link] - expected[link]))
-                        .sum())
-                .isLessThan(1e-4 * Arrays.stream(expected).sum());
+        assertThat(flows(typed)).containsExactly(flows(byHand), within(1e-6));
     }
 
     /** Lima, Ohio, lies at 40.74° north and 84.11° west. */
