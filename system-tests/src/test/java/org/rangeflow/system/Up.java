@@ -35,9 +35,9 @@ final class Up implements AutoCloseable {
         }
     }
 
-    /** What another command needs to find it. */
+    /** What another command needs to find it, and a setting meant for some other broker, which must do no harm. */
     Map<String, String> environment() {
-        return Map.of("RANGEFLOW_STATE", state.toString());
+        return Map.of("RANGEFLOW_STATE", state.toString(), "KAFKA_SECURITY_PROTOCOL", "SSL");
     }
 
     Program program() {

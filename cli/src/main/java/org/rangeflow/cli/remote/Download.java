@@ -15,6 +15,11 @@ final class Download implements Server.Reading<Long> {
     }
 
     @Override
+    public long progress() {
+        return written;
+    }
+
+    @Override
     public Long read(InputStream in) throws IOException {
         in.skipNBytes(written);
         byte[] buffer = new byte[1 << 18];

@@ -20,6 +20,8 @@ import org.rangeflow.result.Iteration;
 
 /** Solves scenarios on a Rangeflow server and fetches their result files. It rides out a restart of the server. */
 public final class RemoteSolver {
+    private static final Duration PATIENCE = Duration.ofMinutes(10);
+
     private final Server server;
     private final Uploader uploader;
     private final Consumer<String> notes;
@@ -30,7 +32,7 @@ public final class RemoteSolver {
         if (token.chars().anyMatch(Character::isISOControl)) {
             throw new CommandException(Exit.BAD_INPUT, "RANGEFLOW_API_TOKEN must be one line of text.");
         }
-        this.server = new Server(address, token, notes);
+        this.server = new Server(address, token, PATIENCE, notes);
         this.uploader = new Uploader(server);
         this.notes = notes;
     }

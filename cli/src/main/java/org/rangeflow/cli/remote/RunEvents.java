@@ -15,27 +15,36 @@ import org.rangeflow.formats.internal.results.JsonObject;
 import org.rangeflow.result.Iteration;
 
 /** Follows a run's server-sent events to its end, and resumes after the last iteration if the stream breaks. */
-final class RunEvents {
+final class RunEvents implements Server.Reading<JsonObject> {
     private static final Set<String> UNFINISHED = Set.of("queued", "running");
 
-    private final Consumer<Iteration> progress;
+    private final Consumer<Iteration> listener;
     private int lastIteration;
+    private long keepAlives;
 
-    RunEvents(Consumer<Iteration> progress) {
-        this.progress = progress;
+    RunEvents(Consumer<Iteration> listener) {
+        this.listener = listener;
     }
 
     /** The run as it ended. */
     JsonObject follow(Server server, String run) throws IOException {
-        return server.get(run + "/events", () -> Map.of("Last-Event-ID", Integer.toString(lastIteration)), this::read);
+        return server.get(run + "/events", () -> Map.of("Last-Event-ID", Integer.toString(lastIteration)), this);
     }
 
-    private JsonObject read(InputStream in) throws IOException {
+    @Override
+    public long progress() {
+        return lastIteration + keepAlives;
+    }
+
+    @Override
+    public JsonObject read(InputStream in) throws IOException {
         BufferedReader lines = new BufferedReader(new InputStreamReader(in, UTF_8));
         String event = "";
         StringBuilder data = new StringBuilder();
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-            if (line.startsWith("event:")) {
+            if (line.startsWith(":")) {
+                keepAlives++;
+            } else if (line.startsWith("event:")) {
                 event = line.substring("event:".length()).strip();
             } else if (line.startsWith("data:")) {
                 data.append(line, "data:".length(), line.length()).append('\n');
@@ -57,7 +66,7 @@ final class RunEvents {
 
     private void report(JsonObject row) {
         lastIteration = (int) row.number("iteration");
-        progress.accept(new Iteration(
+        listener.accept(new Iteration(
                 lastIteration,
                 (int) row.number("passes"),
                 row.number("gap"),

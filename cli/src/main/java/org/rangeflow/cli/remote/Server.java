@@ -34,9 +34,13 @@ final class Server {
     /** Reads an answer. If it throws {@link IOException}, the request is made again. */
     interface Reading<T> {
         T read(InputStream in) throws IOException;
+
+        /** Rises when an answer brings something new. Patience runs out only while it does not. */
+        default long progress() {
+            return 0;
+        }
     }
 
-    private static final Duration PATIENCE = Duration.ofMinutes(10);
     private static final Duration SILENCE = Duration.ofMinutes(2);
     private static final Duration PAUSE = Duration.ofMillis(500);
     private static final long LARGE_BYTES = 1 << 20;
@@ -44,10 +48,12 @@ final class Server {
 
     private final URI address;
     private final String token;
+    private final Duration patience;
     private final Consumer<String> notes;
     private volatile boolean answered;
 
-    Server(URI address, String token, Consumer<String> notes) {
+    Server(URI address, String token, Duration patience, Consumer<String> notes) {
+        this.patience = patience;
         this.address = address;
         this.token = token;
         this.notes = notes;
@@ -75,16 +81,20 @@ final class Server {
 
     private <T> T persist(Request request, Reading<T> reading) throws IOException {
         Instant giveUp = null;
+        long progress = 0;
         while (true) {
             try (InputStream in = request.send()) {
-                giveUp = null;
                 return reading.read(in);
             } catch (IOException e) {
+                if (reading.progress() > progress) {
+                    progress = reading.progress();
+                    giveUp = null;
+                }
                 if (!answered || (giveUp != null && Instant.now().isAfter(giveUp))) {
                     throw new CommandException(Exit.FAULT, "Cannot reach " + address + ": " + e.getMessage());
                 }
                 if (giveUp == null) {
-                    giveUp = Instant.now().plus(PATIENCE);
+                    giveUp = Instant.now().plus(patience);
                     notes.accept("Waiting for " + address + ": " + e.getMessage());
                 }
             }

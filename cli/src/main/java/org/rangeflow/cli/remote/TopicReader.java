@@ -26,10 +26,10 @@ final class TopicReader implements AutoCloseable {
 
     private final KafkaConsumer<String, byte[]> consumer;
 
-    /** As in the services, a variable such as {@code KAFKA_SECURITY_PROTOCOL} is a client setting. */
-    TopicReader(String bootstrapServers) {
+    /** As in the services, a variable of the environment such as {@code KAFKA_SECURITY_PROTOCOL} is a client setting. */
+    TopicReader(String bootstrapServers, Map<String, String> environment) {
         Map<String, Object> settings = new HashMap<>();
-        System.getenv().forEach((name, value) -> {
+        environment.forEach((name, value) -> {
             if (name.startsWith(PREFIX)) {
                 settings.put(
                         name.substring(PREFIX.length()).toLowerCase(Locale.ROOT).replace('_', '.'), value);

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -35,13 +36,13 @@ final class Watch {
     }
 
     /** Returns when the one run has ended, with the exit code for its status. */
-    int follow(String broker, boolean internal) {
+    int follow(String broker, Map<String, String> environment, boolean internal) {
         List<String> outgoing = List.of(Topic.RUN_EVENTS.topicName(), Topic.ITERATIONS.topicName());
         List<String> fromNow = new ArrayList<>(run == null ? outgoing : List.of());
         Stream.of(Topic.values())
                 .filter(topic -> internal && topic.isInternal())
                 .forEach(topic -> fromNow.add(topic.topicName()));
-        try (TopicReader reader = new TopicReader(broker)) {
+        try (TopicReader reader = new TopicReader(broker, environment)) {
             reader.open(run == null ? List.of() : outgoing, fromNow);
             terminal.note(
                     "Watching " + (run == null ? "every run" : "run " + run) + " on " + broker + ". Ctrl-C stops.");

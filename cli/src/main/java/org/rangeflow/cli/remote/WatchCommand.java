@@ -1,6 +1,7 @@
 package org.rangeflow.cli.remote;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.rangeflow.cli.terminal.CommandException;
@@ -36,8 +37,10 @@ public final class WatchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        String broker = kafka != null ? kafka : brokerOfRunningStack();
-        return new Watch(run, terminal).follow(broker, internal);
+        Watch watch = new Watch(run, terminal);
+        return kafka != null
+                ? watch.follow(kafka, System.getenv(), internal)
+                : watch.follow(brokerOfRunningStack(), Map.of(), internal);
     }
 
     private static String brokerOfRunningStack() throws IOException {

@@ -12,7 +12,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -37,7 +39,10 @@ class ServerTest {
         standIn.createContext("/", exchange -> answers.remove().handle(exchange));
         standIn.start();
         server = new Server(
-                RemoteSolver.address("localhost:" + standIn.getAddress().getPort() + "/"), "", note -> {});
+                RemoteSolver.address("localhost:" + standIn.getAddress().getPort() + "/"),
+                "",
+                Duration.ofSeconds(2),
+                note -> {});
     }
 
     @AfterEach
@@ -56,6 +61,15 @@ class ServerTest {
         server.get("/file", Map::of, new Download(file));
 
         assertThat(file.toString(UTF_8)).isEqualTo(content);
+    }
+
+    @Test
+    void aDownloadThatAlwaysBreaksOffAtOnePlaceIsGivenUp() {
+        answers.addAll(Collections.nCopies(1000, exchange -> answer(exchange, 200, "half", 8)));
+
+        assertThatThrownBy(() -> server.get("/file", Map::of, new Download(new ByteArrayOutputStream())))
+                .isInstanceOf(CommandException.class);
+        assertThat(answers).isNotEmpty();
     }
 
     @Test

@@ -116,6 +116,8 @@ public final class Supervisor implements AutoCloseable {
         // Quarkus reads .env and config/ from its working directory, so that must not be the user's.
         ProcessBuilder builder =
                 new ProcessBuilder(part.command()).directory(folder.root().toFile());
+        // These would be client settings, and the user means them for some other broker.
+        builder.environment().keySet().removeIf(name -> name.startsWith("KAFKA_"));
         builder.environment().putAll(part.environment());
         Process process = spawn(part.name(), builder);
         DataFolder.write(folder.pidFile(part.name()), process.pid() + "\n");
