@@ -37,10 +37,10 @@ public final class Refusal extends RuntimeException {
                 return refusal.status == UNAVAILABLE;
             }
             if (cause instanceof SQLException sql) {
-                // The pool gives no state when it has no connection. The classes are those of a lost connection, a
-                // deadlock, too many clients and a shutdown.
+                // The pool gives no state when it has no connection. The states are those of a lost connection, a
+                // standby that is read-only, a deadlock, too many clients and a shutdown.
                 String state = sql.getSQLState();
-                return state == null || state.matches("(08|40|533|57).*");
+                return state == null || state.matches("(08|25006|40|533|57).*");
             }
         }
         return false;

@@ -24,7 +24,7 @@ class ProblemDetailsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"08006, 503", "57P01, 503", "53300, 503", ", 503", "53100, 500", "23505, 500"})
+    @CsvSource({"08006, 503", "57P01, 503", "53300, 503", "25006, 503", ", 503", "53100, 500", "23505, 500"})
     void onlyADatabaseThatIsAwayIsWorthTryingAgain(String state, int expected) {
         ProblemDetails problem = ProblemDetails.of(new IllegalStateException(new SQLException("password=x", state)));
 

@@ -1,13 +1,16 @@
 package org.rangeflow.service.results.api;
 
+import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +60,7 @@ public final class ResultRoutes {
     @Path("/files/{name}")
     @Produces(MediaType.WILDCARD)
     @Operation(summary = "A result file, with the bytes that `rangeflow solve` writes")
-    public Response file(@RestPath String id, @RestPath String name) {
+    public Response file(@RestPath String id, @RestPath String name, @Context HttpServerResponse response) {
         Run run = finished(id);
         StreamingOutput body;
         if (name.equals(ResultNames.SUMMARY)) {
@@ -68,7 +71,7 @@ public final class ResultRoutes {
                 throw Refusal.notFound(
                         "Run " + id + " has no such file. It has " + String.join(", ", files.names()) + ".");
             }
-            body = out -> files.write(name, out);
+            body = out -> writeOrBreakOff(files, name, out, response);
         }
         return Response.ok(body, ResultNames.mediaType(name))
                 .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
@@ -145,6 +148,20 @@ public final class ResultRoutes {
     @Operation(summary = "What changed from another run, named by `with`, to this one")
     public StreamingOutput comparison(@RestPath String id, @RestQuery @Nullable String with) throws IOException {
         return Comparison.of(source(Parameters.required("with", with)), source(id))::writeJson;
+    }
+
+    /** A fault after the status has been sent breaks the connection, so that no client takes a part for the whole file. */
+    private static void writeOrBreakOff(ResultFiles files, String name, OutputStream out, HttpServerResponse response)
+            throws IOException {
+        boolean whole = false;
+        try {
+            files.write(name, out);
+            whole = true;
+        } finally {
+            if (!whole && response.headWritten()) {
+                response.reset();
+            }
+        }
     }
 
     private ResultSource source(String id) {

@@ -129,7 +129,7 @@ final class Leader {
                 if (!over) {
                     task.run();
                 }
-            } catch (RuntimeException | VirtualMachineError | AssertionError fault) {
+            } catch (RuntimeException | Error fault) {
                 Threads.logged(() -> recover(fault)).run();
             } finally {
                 lastHeard = setup.nanoClock().getAsLong();

@@ -3,9 +3,12 @@ package org.rangeflow.service.results.runs;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.sql.SQLException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
@@ -40,18 +43,32 @@ public final class RunRequests {
     public CompletionStage<Void> receive(ConsumerRecord<byte[], byte[]> record) {
         CompletableFuture<Void> stored = new CompletableFuture<>();
         thread.execute(() -> {
-            try {
-                Threads.untilDone(() -> take(RunRequest.read(record.key(), record.value())));
-            } catch (RuntimeException | VirtualMachineError fault) {
-                if (!thread.isShutdown()) {
-                    LOG.errorf(fault, "The request at offset %d is dropped", record.offset());
+            while (!thread.isShutdown() && !stored.isDone()) {
+                try {
+                    take(RunRequest.read(record.key(), record.value()));
+                    stored.complete(null);
+                } catch (RuntimeException | Error fault) {
+                    if (isWorthRepeating(fault)) {
+                        LOG.warnf("The request at offset %d waits: %s", record.offset(), fault.getMessage());
+                        LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+                    } else if (!thread.isShutdown()) {
+                        stored.complete(null);
+                        LOG.errorf(fault, "The request at offset %d is dropped", record.offset());
+                    }
                 }
-            }
-            if (!thread.isShutdown()) {
-                stored.complete(null);
             }
         });
         return stored;
+    }
+
+    /** Any fault of the database, such as a full disk, is; unless it is about the data, a constraint or a limit. */
+    static boolean isWorthRepeating(Throwable fault) {
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SQLException sql) {
+                return !String.valueOf(sql.getSQLState()).matches("(22|23|54).*");
+            }
+        }
+        return Refusal.isTemporary(fault);
     }
 
     private void take(RunRequest request) {
@@ -71,17 +88,16 @@ public final class RunRequests {
     private void start(String id, InputFile scenario) {
         try {
             intake.enqueue(id, null, Scenario.parse(scenario));
-        } catch (RuntimeException | VirtualMachineError fault) {
-            if (Refusal.isTemporary(fault) || thread.isShutdown()) {
+        } catch (RuntimeException | Error fault) {
+            if (isWorthRepeating(fault) || thread.isShutdown()) {
                 throw fault;
             }
             ProblemDetails problem = ProblemDetails.of(fault);
             if (problem.status() == 500) {
                 LOG.errorf(fault, "Run %s could not be queued", id);
             }
-            runs.refuse(
-                    id,
-                    problem.status() == 400 ? Ending.badInput(problem.detail()) : Ending.systemFault(problem.detail()));
+            String reason = problem.detail() + (problem.status() == 429 ? " Send it under a new id." : "");
+            runs.refuse(id, problem.status() == 400 ? Ending.badInput(reason) : Ending.systemFault(reason));
         }
     }
 

@@ -3,6 +3,7 @@ package org.rangeflow.service.results.store;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Scheduler;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,6 +18,7 @@ import org.rangeflow.messaging.IterationRecord;
 import org.rangeflow.messaging.RunKey;
 import org.rangeflow.result.Equilibrium;
 import org.rangeflow.service.runtime.Refusal;
+import org.rangeflow.service.stages.study.Memory;
 import org.rangeflow.service.stages.study.SharedStudy;
 import org.rangeflow.service.stages.study.Studies;
 
@@ -99,6 +101,10 @@ public final class ResultStore {
             throw Refusal.conflict("Run " + run.id() + " has no result: its status is "
                     + run.status().label() + ".");
         }
+    }
+
+    void makeRoom(@Observes Memory.Shortage shortage) {
+        open.invalidateAll();
     }
 
     /** Frees the memory of a deleted run. */

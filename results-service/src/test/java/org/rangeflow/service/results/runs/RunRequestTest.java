@@ -3,6 +3,7 @@ package org.rangeflow.service.results.runs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
+import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +43,13 @@ class RunRequestTest {
 
         assertThat(request.id()).isEqualTo(id);
         assertThat(request.fault()).asString().contains(fault);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"53100, true", "28P01, true", "08006, true", "22021, false", "54000, false"})
+    void aRequestWaitsForTheDatabaseUnlessItsOwnDataIsToBlame(String state, boolean waits) {
+        assertThat(RunRequests.isWorthRepeating(new IllegalStateException(new SQLException("", state))))
+                .isEqualTo(waits);
     }
 
     @Test

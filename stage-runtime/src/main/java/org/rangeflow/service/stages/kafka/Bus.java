@@ -2,6 +2,7 @@ package org.rangeflow.service.stages.kafka;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
@@ -25,6 +27,7 @@ import org.rangeflow.messaging.Envelope;
 import org.rangeflow.messaging.Frames;
 import org.rangeflow.messaging.RunKey;
 import org.rangeflow.messaging.Topic;
+import org.rangeflow.service.stages.Threads;
 
 /** All that a service sends to Kafka. */
 @Singleton
@@ -33,6 +36,8 @@ public final class Bus implements Post {
 
     private final Emitter<ProducerRecord<String, byte[]>> emitter;
     private final Broker broker;
+    private final ProducerWatch watch = new ProducerWatch();
+    private final ExecutorService ticker = Threads.everySecond("producer watch", this::haltIfDead);
     private final Map<Role, Counter> bytes = new EnumMap<>(Role.class);
 
     private record Destination(Role role, int partition) {}
@@ -103,9 +108,22 @@ public final class Bus implements Post {
         return emit(new ProducerRecord<>(topic.topicName(), run, json.getBytes(StandardCharsets.UTF_8)));
     }
 
+    /** Only a new process has a new producer, and whatever supervises this one starts it. */
+    private void haltIfDead() {
+        if (watch.tickAndIsDead()) {
+            LOG.error("The Kafka producer has stopped answering, so this process ends");
+            Runtime.getRuntime().halt(1);
+        }
+    }
+
+    @PreDestroy
+    void close() {
+        ticker.shutdownNow();
+    }
+
     private CompletableFuture<Void> emit(ProducerRecord<String, byte[]> record) {
         try {
-            return emitter.send(record).toCompletableFuture();
+            return watch.follow(emitter.send(record).toCompletableFuture());
         } catch (IllegalStateException closed) {
             LOG.debugf("Run %s: a record for %s is dropped, as the channel is not open", record.key(), record.topic());
             return CompletableFuture.failedFuture(closed);

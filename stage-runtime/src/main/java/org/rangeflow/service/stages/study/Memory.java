@@ -15,6 +15,9 @@ public final class Memory {
 
     private Memory() {}
 
+    /** The event that asks caches to empty before a run is given up. */
+    public record Shortage() {}
+
     public static long heap() {
         return Runtime.getRuntime().maxMemory();
     }

@@ -1,8 +1,8 @@
 package org.rangeflow.service.stages.study;
 
 import jakarta.inject.Singleton;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -10,6 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.rangeflow.messaging.Cbor;
 import org.rangeflow.messaging.PublicJson;
 import org.rangeflow.service.runtime.ProblemDetails;
@@ -20,7 +24,7 @@ import org.rangeflow.service.runtime.Upload;
 /** Calls the network service. While that is down, each call throws a temporary {@link Refusal}. */
 @Singleton
 final class NetworkClient implements UploadStore {
-    private static final Duration LONGEST_CALL = Duration.ofMinutes(5);
+    private static final Duration LONGEST_CALL = Duration.ofMinutes(2);
 
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -49,34 +53,34 @@ final class NetworkClient implements UploadStore {
                 request("/" + kind.name() + "/" + id),
                 response -> response.statusCode() == 404
                         ? Optional.empty()
-                        : Optional.of(Cbor.read(Upload.class, bodyOf(response))));
+                        : Optional.of(Cbor.read(Upload.class, new ByteArrayInputStream(bodyOf(response)))));
     }
 
     private HttpRequest.Builder request(String path) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(
-                        settings.networkUrl().resolve("/internal/uploads" + path))
-                .timeout(LONGEST_CALL);
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(settings.networkUrl().resolve("/internal/uploads" + path));
         settings.token().ifPresent(token -> request.header("Authorization", "Bearer " + token.strip()));
         return request;
     }
 
+    /** The time limit is on the whole answer. A request's own limit ends with the headers. */
     private <T> T call(HttpRequest.Builder request, Reader<T> reader) {
+        CompletableFuture<HttpResponse<byte[]>> answer =
+                http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray());
         try {
-            HttpResponse<InputStream> response = http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
-            try {
-                return reader.read(response);
-            } finally {
-                response.body().close();
-            }
-        } catch (IOException e) {
-            throw Refusal.unavailable("The network service cannot be reached (" + e + "). Try again shortly.");
+            return reader.read(answer.get(LONGEST_CALL.toSeconds(), TimeUnit.SECONDS));
+        } catch (IOException | ExecutionException | TimeoutException e) {
+            Throwable cause = e instanceof ExecutionException ? e.getCause() : e;
+            throw Refusal.unavailable("The network service cannot be reached (" + cause + "). Try again shortly.");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted");
+        } finally {
+            answer.cancel(true);
         }
     }
 
-    private static InputStream bodyOf(HttpResponse<InputStream> response) throws IOException {
+    private static byte[] bodyOf(HttpResponse<byte[]> response) throws IOException {
         int status = response.statusCode();
         if (status == 200) {
             return response.body();
@@ -90,11 +94,11 @@ final class NetworkClient implements UploadStore {
         throw PublicJson.read(text(response.body()), ProblemDetails.class).toException();
     }
 
-    private static String text(InputStream body) throws IOException {
-        return new String(body.readAllBytes(), StandardCharsets.UTF_8);
+    private static String text(byte[] body) {
+        return new String(body, StandardCharsets.UTF_8);
     }
 
     private interface Reader<T> {
-        T read(HttpResponse<InputStream> response) throws IOException;
+        T read(HttpResponse<byte[]> response) throws IOException;
     }
 }

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import org.rangeflow.internal.messages.Address;
 import org.rangeflow.internal.messages.Message;
 import org.rangeflow.internal.messages.Role;
@@ -40,6 +41,7 @@ final class HostedRun {
     private final AtomicInteger unfinished = new AtomicInteger();
     private final AtomicInteger idleTicks = new AtomicInteger();
     private final AtomicLong leastBytes = new AtomicLong();
+    private volatile @Nullable String failure;
 
     HostedRun(RunKey key, Worker.Setup setup) {
         this.key = key;
@@ -50,6 +52,12 @@ final class HostedRun {
     }
 
     void accept(Envelope.Work work) {
+        String reason = failure;
+        if (reason != null) {
+            // New work shows that the results service has not heard of the failure.
+            setup.post().tellResults(new Envelope.Failure(key, reason));
+            return;
+        }
         clock.add(work.seconds());
         unfinished.addAndGet(work.messages().size());
         for (Message message : work.messages()) {
@@ -59,15 +67,23 @@ final class HostedRun {
     }
 
     private void process(Message message) {
+        boolean last;
+        try {
+            guarded(message, () -> {
+                if (failure == null && message.attempt() >= firstLiveAttempt.get()) {
+                    handle(message);
+                }
+            });
+        } finally {
+            idleTicks.set(0);
+            last = unfinished.decrementAndGet() == 0;
+        }
+        sendAnswers(message, last);
+    }
+
+    private void sendAnswers(Message message, boolean noMoreComing) {
         guarded(message, () -> {
-            if (message.attempt() >= firstLiveAttempt.get()) {
-                handle(message);
-            }
-        });
-        idleTicks.set(0);
-        boolean last = unfinished.decrementAndGet() == 0;
-        guarded(message, () -> {
-            List<Message> due = answers.takeIfDue(last);
+            List<Message> due = answers.takeIfDue(noMoreComing);
             if (!due.isEmpty()) {
                 setup.post().send(key, due, clock.drain());
             }
@@ -77,7 +93,7 @@ final class HostedRun {
     private void guarded(Message message, Runnable work) {
         try {
             work.run();
-        } catch (RuntimeException | VirtualMachineError | AssertionError fault) {
+        } catch (RuntimeException | Error fault) {
             recover(message, fault);
         }
     }
@@ -108,7 +124,7 @@ final class HostedRun {
         if (pool.isShutdown()) {
             return;
         }
-        // Silence makes the results service start a new attempt, also if it never hears of the failure.
+        // The rest of the attempt is skipped, and the silence makes the results service start another.
         firstLiveAttempt.accumulateAndGet(message.attempt() + 1, Math::max);
         if (Refusal.isTemporary(fault)) {
             LOG.warnf("Attempt %d is dropped: %s", message.attempt(), fault.getMessage());
@@ -124,8 +140,8 @@ final class HostedRun {
 
     /** Frees the stages and asks the results service to end the run. */
     void fail(String reason) {
+        failure = reason;
         stages.clear();
-        leastBytes.set(0);
         LOG.warnf("Run %s cannot go on: %s", key.id(), reason);
         setup.post().tellResults(new Envelope.Failure(key, reason));
     }

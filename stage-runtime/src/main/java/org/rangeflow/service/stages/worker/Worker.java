@@ -2,13 +2,13 @@ package org.rangeflow.service.stages.worker;
 
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rangeflow.internal.messages.Address;
 import org.rangeflow.internal.messages.Role;
@@ -83,11 +83,19 @@ public final class Worker {
         });
     }
 
-    /** Gives up the run that holds the most, so that the others and the process live. */
-    synchronized void shedLargestRun() {
-        runs.values().stream()
-                .max(Comparator.comparingLong(HostedRun::leastBytes))
-                .ifPresent(run -> run.fail(Memory.exhausted(setup.name())));
+    /** A floor on the memory that each run holds here. */
+    synchronized Map<RunKey, Long> leastBytes() {
+        return runs.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, run -> run.getValue().leastBytes()));
+    }
+
+    /** Gives up a run for lack of memory. */
+    synchronized void shed(RunKey key) {
+        HostedRun run = runs.get(key);
+        if (run != null) {
+            run.fail(Memory.exhausted(setup.name()));
+        }
     }
 
     synchronized int runCount() {

@@ -3,15 +3,20 @@ package org.rangeflow.service.stages.worker;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import org.rangeflow.internal.messages.Role;
 import org.rangeflow.internal.stages.Stage;
+import org.rangeflow.messaging.RunKey;
 import org.rangeflow.service.stages.StageSettings;
 import org.rangeflow.service.stages.Threads;
 import org.rangeflow.service.stages.kafka.Post;
@@ -22,15 +27,24 @@ import org.rangeflow.service.stages.study.Studies;
 @Singleton
 public final class Workers {
     private static final Duration LINGER = Duration.ofMillis(100);
+    private static final int TICKS_TO_FREE_A_RUN = 10;
 
     private final List<Worker> workers = new CopyOnWriteArrayList<>();
     private final ExecutorService ticker;
     private final Studies studies;
     private final Post post;
     private final MeterRegistry metrics;
+    private final Event<Memory.Shortage> shortage;
     private final int threads;
+    private int ticksSinceShedding = TICKS_TO_FREE_A_RUN;
 
-    Workers(Studies studies, Post post, MeterRegistry metrics, StageSettings settings) {
+    Workers(
+            Studies studies,
+            Post post,
+            MeterRegistry metrics,
+            StageSettings settings,
+            Event<Memory.Shortage> shortage) {
+        this.shortage = shortage;
         this.studies = studies;
         this.post = post;
         this.metrics = metrics;
@@ -55,9 +69,28 @@ public final class Workers {
 
     private void tick() {
         workers.forEach(Worker::tick);
-        if (workers.stream().anyMatch(worker -> worker.runCount() > 0) && Memory.isNearlyFull()) {
-            workers.forEach(Worker::shedLargestRun);
+        if (++ticksSinceShedding > TICKS_TO_FREE_A_RUN
+                && workers.stream().anyMatch(worker -> worker.runCount() > 0)
+                && Memory.isNearlyFull()) {
+            shortage.fire(new Memory.Shortage());
+            if (Memory.isNearlyFull()) {
+                ticksSinceShedding = 0;
+                shedLargestRun(workers);
+            }
         }
+    }
+
+    /** Gives up the one run that holds the most in all workers together, so that the others and the process live. */
+    static void shedLargestRun(List<Worker> workers) {
+        Map<RunKey, Long> bytes = new HashMap<>();
+        workers.forEach(worker -> worker.leastBytes().forEach((run, held) -> bytes.merge(run, held, Long::sum)));
+        bytes.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .ifPresent(run -> workers.stream()
+                        .sorted(Comparator.comparingLong(
+                                worker -> -worker.leastBytes().getOrDefault(run, 0L)))
+                        .forEachOrdered(worker -> worker.shed(run)));
     }
 
     void stop(@Observes ShutdownEvent stop) {

@@ -19,6 +19,7 @@ import org.rangeflow.messaging.Envelope;
 import org.rangeflow.messaging.RunKey;
 import org.rangeflow.service.runtime.Refusal;
 import org.rangeflow.service.stages.kafka.Post;
+import org.rangeflow.service.stages.study.Memory;
 import org.rangeflow.service.stages.study.MemoryStore;
 import org.rangeflow.service.stages.study.Studies;
 
@@ -159,6 +160,24 @@ class WorkerTest implements Post {
         send(large, 2, 0, 0);
 
         assertThat(nextAnswer()).isEqualTo("large 2");
+    }
+
+    @Test
+    void onlyTheLargestRunIsGivenUpForMemoryAndItStaysFailed() throws InterruptedException {
+        for (int shard = 0; shard < 2; shard++) {
+            send(large, 1, shard, 0);
+            sent.take();
+        }
+        send(small, 1, 0, 0);
+        sent.take();
+
+        Workers.shedLargestRun(List.of(worker));
+        send(large, 2, 0, 0);
+        send(small, 1, 0, 0);
+
+        Envelope failure = new Envelope.Failure(large, Memory.exhausted("loading"));
+        assertThat(List.of(sent.take(), sent.take())).containsOnly(failure);
+        assertThat(nextAnswer()).isEqualTo("small 1");
     }
 
     @Test
