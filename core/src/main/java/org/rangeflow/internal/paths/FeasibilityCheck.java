@@ -45,7 +45,7 @@ public final class FeasibilityCheck {
                 double usable = RangeLimit.of(classes.get(c), plan.settings()).usable();
                 ChargingRoutes routes = charging.get(c);
                 for (int origin : destination.origins()[c]) {
-                    double energy = trees.get(c).growTo(destination.node()).distance(origin);
+                    double energy = trees.get(c).distance(origin, destination.node());
                     leastEnergies[pair] = Double.isFinite(energy) ? energy : Double.NaN;
                     if (Double.isFinite(energy)) {
                         double surcharge = routes == null

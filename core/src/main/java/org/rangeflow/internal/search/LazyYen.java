@@ -20,6 +20,8 @@ import org.rangeflow.internal.plan.Graph;
  */
 public final class LazyYen {
     private static final int UNSEARCHED = -1;
+    /** What was learned about detours holds only within the tree's radius, so the tree grows with some to spare. */
+    private static final double SPARE_RADIUS = 1.05;
 
     private final ReverseTree tree;
     private final Graph graph;
@@ -36,7 +38,6 @@ public final class LazyYen {
     private int spurCount;
     private int pathInSearch;
 
-    private int destination = -1;
     private int origin;
     private double mostExcess;
 
@@ -69,9 +70,9 @@ public final class LazyYen {
 
     /** Begins the list of a pair's paths that weigh less than {@code bound}. Keep one destination's pairs together. */
     public void start(int from, int to, double bound) {
-        if (to != destination) {
-            destination = to;
-            tree.growTo(to);
+        if (to != tree.destination() || bound > tree.radius()) {
+            tree.rootAt(to);
+            tree.growWithin(SPARE_RADIUS * bound);
             Arrays.fill(detour, Double.NaN);
         }
         origin = from;

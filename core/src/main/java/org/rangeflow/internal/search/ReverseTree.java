@@ -8,7 +8,7 @@ import org.rangeflow.internal.plan.Graph;
 /**
  * The shortest paths from every node to one destination, by Dijkstra's algorithm on the reversed graph, in
  * O(m log m). Weights must not be negative. No path passes through a node that is closed to through traffic. One
- * object serves many destinations in turn.
+ * object serves many destinations in turn. Most trips are short beside a region, so a tree can be grown just part of the way.
  */
 public final class ReverseTree {
     final Graph graph;
@@ -29,25 +29,52 @@ public final class ReverseTree {
         next = new int[graph.nodes];
     }
 
-    /** Makes this the tree to a node, unless it is that already. */
+    /** Makes this the whole tree to a node. */
     public ReverseTree growTo(int node) {
-        if (node == destination) {
-            return this;
-        }
-        destination = node;
-        Arrays.fill(distance, Double.POSITIVE_INFINITY);
-        Arrays.fill(next, -1);
-        settled.truncate(0);
-        distance[node] = 0;
-        heap.push(0, node);
-        while (!heap.isEmpty()) {
-            double reached = heap.leastKey();
-            int head = heap.pop();
-            if (reached == distance[head]) {
-                settle(head);
-            }
-        }
+        rootAt(node);
+        growWithin(Double.POSITIVE_INFINITY);
         return this;
+    }
+
+    /** The weight of the shortest path between two nodes. The tree grows no further than that needs. */
+    public double distance(int from, int to) {
+        rootAt(to);
+        while (heap.leastKey() < distance[from]) {
+            settleNearest();
+        }
+        return distance[from];
+    }
+
+    /** Begins the tree to a node, unless it is that already. */
+    void rootAt(int node) {
+        if (node != destination) {
+            destination = node;
+            Arrays.fill(distance, Double.POSITIVE_INFINITY);
+            Arrays.fill(next, -1);
+            settled.truncate(0);
+            distance[node] = 0;
+            heap.clear();
+            heap.push(0, node);
+        }
+    }
+
+    /** Every distance below this is right. The others may be too large, and are no less than this. */
+    double radius() {
+        return heap.leastKey();
+    }
+
+    void growWithin(double radius) {
+        while (heap.leastKey() < radius) {
+            settleNearest();
+        }
+    }
+
+    private void settleNearest() {
+        double reached = heap.leastKey();
+        int head = heap.pop();
+        if (reached == distance[head]) {
+            settle(head);
+        }
     }
 
     private void settle(int head) {

@@ -32,7 +32,7 @@ class LazyYenTest {
                                 yen,
                                 origin,
                                 destination,
-                                origin % 2 == 0 ? Double.POSITIVE_INFINITY : 2.5,
+                                origin > 5 ? Double.POSITIVE_INFINITY : 0.7 + origin * (origin % 3),
                                 seed);
                     }
                 }
