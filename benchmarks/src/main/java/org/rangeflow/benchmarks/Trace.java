@@ -57,7 +57,8 @@ record Trace(List<Trace.Hop> hops, int passes, long paths, int shards) {
     }
 
     private static long bytes(Message message) {
-        Envelope envelope = new Envelope.Work(new RunKey("run", 1, "study"), message, new double[Role.values().length]);
+        RunKey run = new RunKey("run", 1, "study");
+        Envelope envelope = new Envelope.Work(run, List.of(message), new double[Role.values().length]);
         return Frames.split(envelope).stream()
                 .mapToLong(record -> record.length)
                 .sum();
