@@ -1,4 +1,4 @@
-import { number, percent, plural, sum } from "../common/format.js";
+import { capitalised, number, percent, plural, sum } from "../common/format.js";
 import { Figure } from "../common/parts.js";
 import { html } from "../common/preact.js";
 import { electricClasses, TRACE } from "./result.js";
@@ -61,5 +61,5 @@ export function Headline({ result: { summary, write, stations } }) {
         ${stations.length > 0 && html`<${Figure} label="Charging stops" value=${number(charging.stops)} note="${write.energy(charging.energy)} at ${plural(stations.length, "station")}" />`}
       </dl>
     </section>
-    ${warnings.map((warning) => html`<p class="notice warning">${warning}</p>`)}`;
+    ${warnings.map((warning) => html`<p class="notice warning">${capitalised(warning)}</p>`)}`;
 }

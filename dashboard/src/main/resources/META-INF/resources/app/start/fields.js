@@ -1,3 +1,4 @@
+import { capitalised } from "../common/format.js";
 import { createContext, html, useContext } from "../common/preact.js";
 import { isNumber, keyAt, valueAt, Wanted } from "./draft.js";
 
@@ -16,7 +17,7 @@ export const isInFile = ({ file }) => Boolean(file) && file !== "scenario";
 /** @param {InputError} error */
 export function errorText(error) {
   const { file, line, field, value, message } = error;
-  if (!isInFile(error)) return message.charAt(0).toUpperCase() + message.slice(1);
+  if (!isInFile(error)) return capitalised(message);
   return `${[file, line && `line ${line}`, field, value && `“${value}”`].filter(Boolean).join(", ")}: ${message}`;
 }
 

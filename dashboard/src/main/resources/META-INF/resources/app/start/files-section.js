@@ -3,6 +3,7 @@ import { html, useEffect, useState } from "../common/preact.js";
 import { Choose, Field, FileField, FileInput, useForm } from "./fields.js";
 
 const LENGTHS = { "": "None: plain numbers", km: "Kilometres", m: "Metres", mi: "Miles", ft: "Feet" };
+const ZONES = { auto: "Found from the files", node_id: "Node ids", zone_id: "The nodes’ zone_id" };
 const TIMES = { min: "Minutes", h: "Hours", s: "Seconds" };
 
 /** @param {{onFiles: (files: File[]) => void}} props */
@@ -36,6 +37,7 @@ export function FilesSection({ onFiles, children }) {
   const { draft, set } = useForm();
   /** @param {string} length */
   const setLength = (length) => set(["units"], length ? { ...draft.units, length } : undefined);
+  const mayBeGmns = typeof draft.network === "string" || draft.network?.length > 1;
   const isOmx = draft.matrix || (Array.isArray(draft.demand) && /\.omx$/i.test(draft.demand[0].name));
   return html`
     <${Card} title="Network and trips">
@@ -52,6 +54,7 @@ export function FilesSection({ onFiles, children }) {
         <${Choose} path=${["units", "length"]} label="The network’s length unit" options=${LENGTHS} onChange=${setLength} />
         ${draft.units && html`<${Choose} path=${["units", "time"]} label="The network’s time unit" options=${TIMES} />`}
         <${Field} path=${["demand_scale"]} label="Scale the trips to" unit="%" placeholder="100" />
+        ${mayBeGmns && html`<${Choose} path=${["zones"]} label="The trips’ zones are" options=${ZONES} />`}
         ${isOmx && html`<${Field} path=${["matrix"]} label="Matrix" hint="Its name, if the file has several" />`}
       </div>
     <//>`;

@@ -72,7 +72,7 @@ class LargeNetworksIT {
         user.seesResult();
         Object bytes = user.driver()
                 .executeScript("return performance.getEntriesByType('resource')"
-                        + ".filter(e => e.name.includes('/api/')).reduce((sum, e) -> sum + e.transferSize, 0)");
+                        + ".filter(e => e.name.includes('/api/')).reduce((sum, e) => sum + e.transferSize, 0)");
         System.out.printf(
                 "%s opens in %.1f s with %s bytes of data%n", network, (System.nanoTime() - start) / 1e9, bytes);
     }
