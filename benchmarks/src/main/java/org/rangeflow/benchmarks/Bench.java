@@ -1,17 +1,16 @@
 package org.rangeflow.benchmarks;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.errorprone.annotations.FormatMethod;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** What a benchmark works with: the public data, a scratch folder, the command and a clock. */
 final class Bench implements AutoCloseable {
@@ -36,7 +35,13 @@ final class Bench implements AutoCloseable {
 
         @Override
         public String toString() {
-            return String.format(Locale.ROOT, "%.1f s, %s in %d passes over %,d paths", seconds, summary.path("status").asText(), passes(), summary.path("paths").asLong());
+            return String.format(
+                    Locale.ROOT,
+                    "%.1f s, %s in %d passes over %,d paths",
+                    seconds,
+                    summary.path("status").asText(),
+                    passes(),
+                    summary.path("paths").asLong());
         }
     }
 
@@ -61,11 +66,20 @@ final class Bench implements AutoCloseable {
     }
 
     /** Runs {@code rangeflow solve} or {@code rangeflow run} in a process of its own, into a new folder. */
-    Run rangeflow(String javaOptions, String command, Path scenario, String... options) throws IOException, InterruptedException {
+    Run rangeflow(String javaOptions, String command, Path scenario, String... options)
+            throws IOException, InterruptedException {
         Path out = newFolder();
-        List<String> line = new ArrayList<>(List.of(checkout.resolve("rangeflow").toString(), command, scenario.toString(), "--out", out.toString(), "--quiet"));
+        List<String> line = new ArrayList<>(List.of(
+                checkout.resolve("rangeflow").toString(),
+                command,
+                scenario.toString(),
+                "--out",
+                out.toString(),
+                "--quiet"));
         line.addAll(List.of(options));
-        ProcessBuilder process = new ProcessBuilder(line).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT);
+        ProcessBuilder process = new ProcessBuilder(line)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
         process.environment().put("RANGEFLOW_JAVA_OPTS", javaOptions);
         long start = System.nanoTime();
         int exit = process.start().waitFor();
@@ -73,7 +87,8 @@ final class Bench implements AutoCloseable {
         if (exit != 0 && exit != 3) {
             throw new IOException(String.join(" ", line) + " ended with exit code " + exit);
         }
-        return new Run(seconds, new ObjectMapper().readTree(out.resolve("summary.json").toFile()), out);
+        return new Run(
+                seconds, new ObjectMapper().readTree(out.resolve("summary.json").toFile()), out);
     }
 
     /** Lets the command finish what it does once after a build, so that no timing includes it. */

@@ -32,12 +32,19 @@ public final class Benchmarks {
 
     public static void main(String[] args) throws Exception {
         Map<String, Benchmark> all = all();
-        List<String> names = args.length > 0 ? List.of(args) : all.keySet().stream().filter(name -> !name.equals(LONGEST)).toList();
+        List<String> names = args.length > 0
+                ? List.of(args)
+                : all.keySet().stream().filter(name -> !name.equals(LONGEST)).toList();
         if (!all.keySet().containsAll(names)) {
             System.err.println("The benchmarks are: " + String.join(", ", all.keySet()));
             System.exit(2);
         }
-        System.out.printf("%d cores, %s %s, Java %s%n", Runtime.getRuntime().availableProcessors(), System.getProperty("os.name"), System.getProperty("os.arch"), Runtime.version());
+        System.out.printf(
+                "%d cores, %s %s, Java %s%n",
+                Runtime.getRuntime().availableProcessors(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                Runtime.version());
         for (String name : names) {
             System.out.printf("%n== %s%n", name);
             try (Bench bench = new Bench()) {

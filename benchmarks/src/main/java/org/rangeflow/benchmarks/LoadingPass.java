@@ -1,20 +1,20 @@
 package org.rangeflow.benchmarks;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.rangeflow.result.Equilibrium;
-import org.rangeflow.internal.findings.Findings;
-import java.io.IOException;
-import org.rangeflow.internal.IntList;
 import java.util.List;
-import org.rangeflow.internal.stages.LocalRun;
-import org.rangeflow.internal.messages.NewPaths;
-import org.rangeflow.result.PathResult;
-import org.rangeflow.internal.plan.Plan;
+import org.rangeflow.internal.IntList;
+import org.rangeflow.internal.Workers;
+import org.rangeflow.internal.findings.Findings;
 import org.rangeflow.internal.loading.ShardLoader;
+import org.rangeflow.internal.messages.NewPaths;
 import org.rangeflow.internal.messages.ShardReport;
 import org.rangeflow.internal.messages.Solution;
-import org.rangeflow.internal.Workers;
+import org.rangeflow.internal.plan.Plan;
+import org.rangeflow.internal.stages.LocalRun;
+import org.rangeflow.result.Equilibrium;
+import org.rangeflow.result.PathResult;
 
 /** One loading of Chicago Sketch's final paths on one thread, against a bare gather and scatter over their links. */
 final class LoadingPass implements Benchmark {
@@ -28,7 +28,11 @@ final class LoadingPass implements Benchmark {
         List<ShardLoader> loaders = new ArrayList<>();
         for (ShardReport report : solution.reports()) {
             ShardLoader loader = new ShardLoader(plan, loaders.size());
-            loader.add(new NewPaths(report.destinations().stream().map(ShardReport.DestinationPaths::paths).toList(), 0));
+            loader.add(new NewPaths(
+                    report.destinations().stream()
+                            .map(ShardReport.DestinationPaths::paths)
+                            .toList(),
+                    0));
             loaders.add(loader);
         }
         IntList links = new IntList();
@@ -48,8 +52,12 @@ final class LoadingPass implements Benchmark {
         double bare = Bench.best(20, () -> gatherAndScatter(entries, pathEnds, times, flows));
         double loading = Bench.best(20, () -> loaders.forEach(loader -> loader.load(solution.point(), 0)));
         double product = Bench.best(20, () -> loaders.forEach(loader -> loader.probe(times)));
-        bench.print("%,d paths with %,d links in all: a bare gather and scatter takes %.1f ms", pathEnds.length, entries.length, bare * 1e3);
-        bench.print("a loading: %.1f ms, or %.2f times that (target 2); a Jacobian product: %.1f ms", loading * 1e3, loading / bare, product * 1e3);
+        bench.print(
+                "%,d paths with %,d links in all: a bare gather and scatter takes %.1f ms",
+                pathEnds.length, entries.length, bare * 1e3);
+        bench.print(
+                "a loading: %.1f ms, or %.2f times that (target 2); a Jacobian product: %.1f ms",
+                loading * 1e3, loading / bare, product * 1e3);
     }
 
     private static void gatherAndScatter(int[] entries, int[] pathEnds, double[] times, double[] flows) {

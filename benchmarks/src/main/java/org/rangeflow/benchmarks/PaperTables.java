@@ -1,21 +1,21 @@
 package org.rangeflow.benchmarks;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.rangeflow.Solver;
 import org.rangeflow.model.Battery;
 import org.rangeflow.model.ChoiceModel;
 import org.rangeflow.model.Demand;
-import org.rangeflow.result.Equilibrium;
-import java.io.IOException;
-import org.rangeflow.network.Link;
-import java.util.List;
-import java.util.Locale;
 import org.rangeflow.model.Method;
-import org.rangeflow.network.Network;
 import org.rangeflow.model.Problem;
 import org.rangeflow.model.Settings;
-import org.rangeflow.Solver;
 import org.rangeflow.model.VehicleClass;
+import org.rangeflow.network.Link;
+import org.rangeflow.network.Network;
+import org.rangeflow.result.Equilibrium;
 
 /**
  * The settings of Tables 6 and 7 of Jing et al. (2018), by their algorithm and by Newton's method. Their variant of
@@ -39,13 +39,28 @@ final class PaperTables implements Benchmark {
     @Override
     public void run(Bench bench) throws IOException {
         Problem original = PublicScenario.SIOUX_FALLS.problem(bench);
-        Network network = new Network(original.network().nodes(), original.network().links().stream()
-                .map(link -> new Link(link.id(), link.from(), link.to(), link.capacity() / 1000, link.length() / 100, link.freeFlowTime() / 100)).toList());
+        Network network = new Network(
+                original.network().nodes(),
+                original.network().links().stream()
+                        .map(link -> new Link(
+                                link.id(),
+                                link.from(),
+                                link.to(),
+                                link.capacity() / 1000,
+                                link.length() / 100,
+                                link.freeFlowTime() / 100))
+                        .toList());
         Demand demand = original.classes().get(0).demand();
-        bench.print("Batteries of %s. Iterations and seconds: published | gradient projection | newton", Arrays.toString(BATTERIES));
+        bench.print(
+                "Batteries of %s. Iterations and seconds: published | gradient projection | newton",
+                Arrays.toString(BATTERIES));
         for (Row row : ROWS) {
-            bench.print("| %s | %s | %s | %s |", row.name(), row.published(),
-                    measure(network, demand, row, Method.GRADIENT_PROJECTION), measure(network, demand, row, Method.NEWTON));
+            bench.print(
+                    "| %s | %s | %s | %s |",
+                    row.name(),
+                    row.published(),
+                    measure(network, demand, row, Method.GRADIENT_PROJECTION),
+                    measure(network, demand, row, Method.NEWTON));
         }
     }
 
@@ -54,7 +69,10 @@ final class PaperTables implements Benchmark {
         List<String> seconds = new ArrayList<>();
         for (double battery : BATTERIES) {
             VehicleClass cars = new VehicleClass("bev", demand, 1e-3, 1, 0.174, 0.116, new Battery(battery));
-            Problem problem = new Problem(network, List.of(cars), Settings.builder(row.choice()).k(row.k()).method(method).build());
+            Problem problem = new Problem(
+                    network,
+                    List.of(cars),
+                    Settings.builder(row.choice()).k(row.k()).method(method).build());
             Equilibrium result = new Solver().solve(problem);
             iterations.add(result.iterations().size() + (result.converged() ? "" : " (stopped)"));
             seconds.add(String.format(Locale.ROOT, "%.3f", Bench.best(1, () -> new Solver().solve(problem))));

@@ -8,7 +8,8 @@ final class PassCounts implements Benchmark {
     public void run(Bench bench) throws IOException, InterruptedException {
         bench.warmUp();
         for (PublicScenario scenario : PublicScenario.WITH_TRIPS) {
-            bench.print("%s, all files written: %s", scenario.network, bench.rangeflow("", "solve", scenario.write(bench)));
+            bench.print(
+                    "%s, all files written: %s", scenario.network, bench.rangeflow("", "solve", scenario.write(bench)));
         }
     }
 }

@@ -1,12 +1,11 @@
 package org.rangeflow.benchmarks;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.rangeflow.model.Problem;
-
+import java.util.List;
 import org.rangeflow.formats.Study;
+import org.rangeflow.model.Problem;
 
 /** The public networks with an all-electric fleet whose battery strands about a tenth of the trips. */
 enum PublicScenario {

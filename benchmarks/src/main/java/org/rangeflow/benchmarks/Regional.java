@@ -1,16 +1,15 @@
 package org.rangeflow.benchmarks;
 
-import java.util.Arrays;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import org.rangeflow.internal.plan.Plan;
-import java.util.Random;
-import org.rangeflow.internal.search.ReverseTree;
-
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.rangeflow.formats.Study;
+import org.rangeflow.internal.plan.Plan;
+import org.rangeflow.internal.search.ReverseTree;
 
 /** Chicago Regional, which has no public trips, with a million made-up ones. */
 record Regional(int pairs, String heap) implements Benchmark {
@@ -21,28 +20,40 @@ record Regional(int pairs, String heap) implements Benchmark {
     public void run(Bench bench) throws IOException, InterruptedException {
         Path scenario = PublicScenario.CHICAGO_REGIONAL.write(bench, gravityTrips(bench));
         bench.warmUp();
-        bench.print("%,d pairs with %s: %s", pairs, heap, bench.rangeflow(heap, "solve", scenario, "--set", "output.paths=false"));
+        bench.print(
+                "%,d pairs with %s: %s",
+                pairs, heap, bench.rangeflow(heap, "solve", scenario, "--set", "output.paths=false"));
     }
 
     /** Trips between zones of seeded sizes fall by a tenth with each minute; the largest cells are kept. */
     Path gravityTrips(Bench bench) throws IOException {
         Path file = Files.writeString(bench.newFolder().resolve("trips.csv"), "origin,destination,trips\n1,2,1\n");
-        Plan plan = new Plan(Study.read(PublicScenario.CHICAGO_REGIONAL.write(bench, file)).problem());
+        Plan plan = new Plan(
+                Study.read(PublicScenario.CHICAGO_REGIONAL.write(bench, file)).problem());
         ReverseTree tree = new ReverseTree(plan.graph(), plan.delays().times(new double[plan.elements()]));
         Random random = new Random(1);
-        double[] sizes = IntStream.range(0, ZONES).mapToDouble(zone -> Math.exp(0.6 * random.nextGaussian())).toArray();
-        double[] cells = IntStream.range(0, ZONES * ZONES).mapToDouble(cell -> {
-            int origin = cell % ZONES;
-            int destination = cell / ZONES;
-            return origin == destination ? 0 : sizes[origin] * sizes[destination] * Math.exp(-0.1 * tree.growTo(destination).distance(origin));
-        }).toArray();
+        double[] sizes = IntStream.range(0, ZONES)
+                .mapToDouble(zone -> Math.exp(0.6 * random.nextGaussian()))
+                .toArray();
+        double[] cells = IntStream.range(0, ZONES * ZONES)
+                .mapToDouble(cell -> {
+                    int origin = cell % ZONES;
+                    int destination = cell / ZONES;
+                    return origin == destination
+                            ? 0
+                            : sizes[origin]
+                                    * sizes[destination]
+                                    * Math.exp(-0.1 * tree.growTo(destination).distance(origin));
+                })
+                .toArray();
         double[] kept = Arrays.stream(cells).sorted().skip(cells.length - pairs).toArray();
         double scale = TRIPS / Arrays.stream(kept).sum();
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write("origin,destination,trips\n");
             for (int cell = 0; cell < cells.length; cell++) {
                 if (cells[cell] >= kept[0]) {
-                    out.write(plan.zone(cell % ZONES) + "," + plan.zone(cell / ZONES) + "," + (float) (cells[cell] * scale) + "\n");
+                    out.write(plan.zone(cell % ZONES) + "," + plan.zone(cell / ZONES) + ","
+                            + (float) (cells[cell] * scale) + "\n");
                 }
             }
         }

@@ -1,14 +1,13 @@
 package org.rangeflow.benchmarks;
 
-import org.rangeflow.result.Equilibrium;
 import java.io.IOException;
-import java.nio.file.Path;
-import org.rangeflow.model.Problem;
-import org.rangeflow.Solver;
-
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import org.rangeflow.Solver;
 import org.rangeflow.cli.generate.Region;
 import org.rangeflow.formats.Study;
+import org.rangeflow.model.Problem;
+import org.rangeflow.result.Equilibrium;
 
 /** The solver's time and live memory for ten times the pairs on one generated network. */
 final class Scaling implements Benchmark {
@@ -21,7 +20,9 @@ final class Scaling implements Benchmark {
         Region region = new Region(400, 1);
         Cost few = measure(bench, region, FEW);
         Cost many = measure(bench, region, 10 * FEW);
-        bench.print("ten times the pairs: %.1f times the time and %.1f times the memory (target 12)", many.seconds() / few.seconds(), many.megabytes() / few.megabytes());
+        bench.print(
+                "ten times the pairs: %.1f times the time and %.1f times the memory (target 12)",
+                many.seconds() / few.seconds(), many.megabytes() / few.megabytes());
     }
 
     private static Cost measure(Bench bench, Region region, int pairs) throws IOException {
@@ -30,10 +31,17 @@ final class Scaling implements Benchmark {
         long before = liveBytes();
         Problem problem = Study.read(folder.resolve("scenario.yaml")).problem();
         long[] most = {0};
-        Equilibrium result = new Solver().solve(problem, iteration -> most[0] = Math.max(most[0], iteration.newPaths() > 0 ? liveBytes() : 0));
+        Equilibrium result = new Solver()
+                .solve(problem, iteration -> most[0] = Math.max(most[0], iteration.newPaths() > 0 ? liveBytes() : 0));
         Cost cost = new Cost(Bench.best(1, () -> new Solver().solve(problem)), (most[0] - before) / 1e6);
-        bench.print("%,d pairs in %d classes on %,d links: %.1f s, %d passes, %.0f MB", pairs, problem.classes().size(), problem.network().links().size(),
-                cost.seconds(), result.passes(), cost.megabytes());
+        bench.print(
+                "%,d pairs in %d classes on %,d links: %.1f s, %d passes, %.0f MB",
+                pairs,
+                problem.classes().size(),
+                problem.network().links().size(),
+                cost.seconds(),
+                result.passes(),
+                cost.megabytes());
         return cost;
     }
 

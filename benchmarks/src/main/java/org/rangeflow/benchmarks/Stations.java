@@ -1,11 +1,11 @@
 package org.rangeflow.benchmarks;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 
 /** Chicago Sketch with 50 stations at seeded junctions, against the same without them. */
 final class Stations implements Benchmark {
@@ -19,10 +19,18 @@ final class Stations implements Benchmark {
         Bench.Run without = bench.rangeflow("", "solve", scenario);
         bench.print("no stations: %s", without);
         for (String capacity : List.of("", "2000")) {
-            String rows = new Random(1).ints(ZONES + 1, NODES + 1).distinct().limit(50).mapToObj(node -> node + ",2.5,5," + capacity + "\n").collect(Collectors.joining());
-            Path stations = Files.writeString(bench.newFolder().resolve("chargers.csv"), "node,power,stop_time,capacity\n" + rows);
+            String rows = new Random(1)
+                    .ints(ZONES + 1, NODES + 1)
+                    .distinct()
+                    .limit(50)
+                    .mapToObj(node -> node + ",2.5,5," + capacity + "\n")
+                    .collect(Collectors.joining());
+            Path stations = Files.writeString(
+                    bench.newFolder().resolve("chargers.csv"), "node,power,stop_time,capacity\n" + rows);
             Bench.Run with = bench.rangeflow("", "solve", scenario, "--set", "stations=" + stations);
-            bench.print("50 stations %s queues: %s, or %.1f times as long (target 3)", capacity.isEmpty() ? "without" : "with", with, with.seconds() / without.seconds());
+            bench.print(
+                    "50 stations %s queues: %s, or %.1f times as long (target 3)",
+                    capacity.isEmpty() ? "without" : "with", with, with.seconds() / without.seconds());
         }
     }
 }
