@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.jgrapht.alg.shortestpath.YenKShortestPath;
+import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.DirectedWeightedMultigraph;
 import org.rangeflow.model.Demand;
 import org.rangeflow.model.Problem;
@@ -26,7 +27,8 @@ record JGraphTPaths(double secondsAPair, Map<List<Integer>, double[]> weights) {
         Network network = problem.network();
         // Paths end at a copy of a centroid, so that none passes through it.
         int nodes = network.nodes().size();
-        DirectedWeightedMultigraph<Integer, Object> graph = new DirectedWeightedMultigraph<>(Object.class);
+        DirectedWeightedMultigraph<Integer, DefaultWeightedEdge> graph =
+                new DirectedWeightedMultigraph<>(DefaultWeightedEdge.class);
         for (Link link : network.links()) {
             int to = link.to() + (network.nodes().get(link.to()).through() ? 0 : nodes);
             graph.addVertex(link.from());

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Predicate;
+import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -89,6 +90,7 @@ final class PlainKafka implements AutoCloseable {
     @Override
     public void close() {
         producer.close();
-        consumer.close();
+        // The broker may be gone by now, and then saying goodbye to it would take 30 seconds.
+        consumer.close(CloseOptions.timeout(Duration.ZERO));
     }
 }
