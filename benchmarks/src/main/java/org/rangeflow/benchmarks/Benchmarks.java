@@ -3,6 +3,7 @@ package org.rangeflow.benchmarks;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Runs the benchmarks named on the command line, or all but the longest. */
 public final class Benchmarks {
@@ -48,7 +49,7 @@ public final class Benchmarks {
         for (String name : names) {
             System.out.printf("%n== %s%n", name);
             try (Bench bench = new Bench()) {
-                all.get(name).run(bench);
+                Objects.requireNonNull(all.get(name)).run(bench);
             } catch (Bench.MissingData e) {
                 System.out.println("skipped: " + e.getMessage());
             }
